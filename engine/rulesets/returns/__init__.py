@@ -1,0 +1,1 @@
+"""Templates of returns: their layout, and their cells and checks as formulas."""
