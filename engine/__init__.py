@@ -3,9 +3,11 @@
 The names below are the public API. Everything in the submodules may change.
 """
 
-from .base import collector as _collector
+import typing as _typing
 
-with _collector.paused():
+from .base import lazy_imports as _lazy_imports
+
+if _typing.TYPE_CHECKING:
     from .analysis.contributions.euler import ParameterEffect
     from .analysis.diff.change import Change, Statement
     from .analysis.explanation.steps import Step
@@ -40,6 +42,8 @@ with _collector.paused():
     from .rulesets.parameter_list import ParameterInfo, ParameterValue
     from .rulesets.ruleset import RuleSetInfo
     from .simulation.estimation import Estimate
+else:
+    __getattr__ = _lazy_imports.on_first_use(__name__)
 
 __version__ = "0.1.0"
 __all__ = [
@@ -98,3 +102,7 @@ __all__ = [
     "upgrade",
     "verify",
 ]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -12,14 +12,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import polars as pl
 
 from ..analysis.contributions.drivers import ContributionsData, Drivers
-from ..analysis.explanation.derivation import explain
 from ..analysis.explanation.steps import Step, working_of
 from ..analysis.pivot.level_rows import level_rows, level_titles
 from ..analysis.runs.result import ResultData, calculation_of, stamp
 from ..base.atomic_files import new_file
 from ..base.problems import Place, Problem, RegcapError
 from ..reports.csv_text import frame_csv, stamped
-from ..reports.terminal.explanation import step_tree
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -98,6 +96,8 @@ class Result(ResultData):
         `figure` defaults to the first one reported. `key` is a row's key, or its parts joined by '/'.
         `depth` limits the steps followed; by default they go down to the inputs.
         """
+        from ..analysis.explanation.derivation import explain
+
         formula = calculation_of(self).formula(figure or self.figures[0])
         return Explanation(self, explain(calculation_of(self), formula, calculation_of(self).row(formula, key), depth))
 
@@ -130,6 +130,8 @@ class Explanation:
     steps: Sequence[Step]
 
     def __repr__(self) -> str:
+        from ..reports.terminal.explanation import step_tree
+
         return "\n".join(step_tree(self.steps))
 
     def _repr_html_(self) -> str:

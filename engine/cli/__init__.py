@@ -7,12 +7,14 @@ import io
 import os
 import signal
 import sys
+from collections import UserDict
+from importlib import import_module
 from typing import Any
 
 import click
 
 from ..api.shells import RegcapError, counted
-from . import audit, book, compare, edit, rule_sets, run, serve, simulate, tuning
+from . import tuning
 
 BAD_INPUT = 2
 
@@ -37,6 +39,26 @@ _TASKS = {
     "Compare": ("diff", "compare"),
     "Hand over to auditors": ("audit", "verify"),
 }
+# The commands that are not in a file of their own name.
+_SHARED_FILES = {
+    "run": ("explain", "contributions"),
+    "simulate": ("estimate",),
+    "rule_sets": ("check", "new", "list", "upgrade", "template"),
+    "edit": ("parameters", "show", "set", "add", "rename", "remove", "history", "export", "import", "seal"),
+    "compare": ("diff",),
+    "audit": ("verify", "docs"),
+}
+
+
+class _OnDemand(UserDict[str, Any]):
+    """A command's file is imported when the command is asked for."""
+
+    def __init__(self) -> None:
+        super().__init__({name: name for names in _TASKS.values() for name in names})
+        self.update({name: file for file, names in _SHARED_FILES.items() for name in names})
+
+    def __getitem__(self, name: str) -> Any:
+        return getattr(import_module(f".{self.data[name]}", __name__), f"{name}_command")
 
 
 class _Commands(click.Group):
@@ -44,9 +66,8 @@ class _Commands(click.Group):
         """By task, each with the whole of its first sentence."""
         width = max(map(len, self.commands))
         for task, names in _TASKS.items():
-            commands = zip(names, map(self.commands.get, names), strict=True)
             with formatter.section(task):
-                lines = [(name.ljust(width), one.get_short_help_str(sys.maxsize)) for name, one in commands if one]
+                lines = [(name.ljust(width), self.commands[name].get_short_help_str(sys.maxsize)) for name in names]
                 formatter.write_dl(lines)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -69,19 +90,17 @@ class _Commands(click.Group):
             ctx.exit(BAD_INPUT)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=_Commands,
+    commands=_OnDemand(),
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
 @click.version_option(package_name="regcap")
 def cli() -> None:
     """Bank capital rules as data: run them, explain any figure, and change them without code.
 
     Exit status: 0 done, 1 a check or verification failed, 2 bad input or usage.
     """
-
-
-for _module in (run, book, audit, rule_sets, edit, compare, simulate, serve):
-    for _command in vars(_module).values():
-        if isinstance(_command, click.Command):
-            cli.add_command(_command)
 
 
 def main() -> None:

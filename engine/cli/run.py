@@ -4,25 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..api.compare import Comparison, Diff
-from ..api.result import Result
+from ..api import terminal
 from ..api.run import run
 from ..api.shells import files_in, printable, suggest
-from ..api.simulate import Simulation
-from ..api.terminal import (
-    basis_text,
-    contributions_csv,
-    contributions_json,
-    contributions_text,
-    explanation_text,
-    frame_csv,
-    result_text,
-    worksheet_text,
-)
 from .output import (
     Command,
     as_json,
@@ -35,6 +23,11 @@ from .output import (
     strict_option,
     terminal_width,
 )
+
+if TYPE_CHECKING:
+    from ..api.compare import Comparison, Diff
+    from ..api.result import Result
+    from ..api.simulate import Simulation
 
 TREE_DEPTH = 4
 # Python's indenting JSON writer is several times slower than its plain one.
@@ -115,8 +108,8 @@ def _give_rows(result: Result, level: str, form: str, out: Path | None) -> None:
     if out:
         result.write_rows(level, out, form)
     else:
-        emit(frame_csv(result, result.rows(level)))
-    click.echo(basis_text(result, terminal_width()), err=True)
+        emit(terminal.frame_csv(result, result.rows(level)))
+    click.echo(terminal.basis_text(result, terminal_width()), err=True)
 
 
 @click.command()
@@ -164,10 +157,10 @@ def run_command(form: str, breakdowns: tuple[str, ...], level: str | None, **opt
     elif form == "csv":
         if len(breakdowns) > 1:
             raise click.BadParameter("a CSV file holds one table.", param_hint="--breakdown")
-        click.echo(basis_text(result, terminal_width()), err=True)
-        text = frame_csv(result, result.breakdowns[breakdowns[0]] if breakdowns else result.frame)
+        click.echo(terminal.basis_text(result, terminal_width()), err=True)
+        text = terminal.frame_csv(result, result.breakdowns[breakdowns[0]] if breakdowns else result.frame)
     else:
-        text = result_text(result, terminal_width(), breakdowns)
+        text = terminal.result_text(result, terminal_width(), breakdowns)
     emit(text, options["out"])
 
 
@@ -200,10 +193,10 @@ def explain_command(
         emit(as_json(result.explain(figure, key, depth).to_dict()), options["out"])
         return
     if form == "worksheet" and depth is None and not conditions:
-        emit(worksheet_text(result, figure, key, top, terminal_width()), options["out"])
+        emit(terminal.worksheet_text(result, figure, key, top, terminal_width()), options["out"])
         return
     steps = result.explain(figure, key, TREE_DEPTH if depth is None else depth).steps
-    emit(explanation_text(result, steps, terminal_width(), conditions), options["out"])
+    emit(terminal.explanation_text(result, steps, terminal_width(), conditions), options["out"])
 
 
 @click.command()
@@ -225,7 +218,11 @@ def contributions_command(figure: str | None, key: str | None, to: str, top: int
     """
     shares = _calculate(**options).contributions(to, figure, key)
     if form == "csv":
-        text = contributions_csv(shares)
+        text = terminal.contributions_csv(shares)
     else:
-        text = contributions_json(shares) if form == "json" else contributions_text(shares, terminal_width(), top)
+        text = (
+            terminal.contributions_json(shares)
+            if form == "json"
+            else terminal.contributions_text(shares, terminal_width(), top)
+        )
     emit(text, options["out"])
