@@ -39,6 +39,7 @@ slow: .venv/tools install
 
 benchmark: .venv/tools install
 	$(BIN)/python benchmarks/sa_ccr.py
+	$(BIN)/python benchmarks/excel.py
 	$(BIN)/python benchmarks/frtb.py
 	$(BIN)/python benchmarks/simulation.py
 	$(BIN)/python benchmarks/scale.py

@@ -1,4 +1,4 @@
-"""Write a seeded derivatives book for SA-CCR and CEM benchmarks (needs numpy and polars).
+"""Write a seeded derivatives book for SA-CCR and CEM benchmarks.
 
     make_trades.py OUTDIR --trades 1000000
 
@@ -11,6 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
+import xlsxwriter
 
 TRADES_PER_SET = 20
 RATINGS = ["AAA", "AA", "A", "BBB", "BB", "B", "CCC"]
@@ -65,12 +66,18 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--trades", type=int, default=1_000_000)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--excel", action="store_true", help="also write both tables into book.xlsx")
     args = parser.parse_args()
     rng = np.random.default_rng(args.seed)
     sets = pl.Series("netting_set", [f"NS{i}" for i in range(max(1, args.trades // TRADES_PER_SET))])
     args.out.mkdir(parents=True, exist_ok=True)
-    trades(args.trades, sets, rng).write_csv(args.out / "trades.csv")
-    netting_sets(sets, rng).write_csv(args.out / "netting_sets.csv")
+    tables = {"trades": trades(args.trades, sets, rng), "netting_sets": netting_sets(sets, rng)}
+    for name, table in tables.items():
+        table.write_csv(args.out / f"{name}.csv")
+    if args.excel:
+        with xlsxwriter.Workbook(args.out / "book.xlsx") as book:
+            for name, table in tables.items():
+                table.write_excel(book, name)
 
 
 if __name__ == "__main__":

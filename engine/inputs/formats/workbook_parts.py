@@ -1,129 +1,103 @@
-"""Look in a workbook's XML for what its values do not show: entities, uncalculated formulas and merged cells."""
+"""The parts of a workbook around its cells: the list of sheets, the shared strings and the styles of dates."""
 
 from __future__ import annotations
 
+import io
 import re
 import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
+from typing import Any
+from xml.etree import ElementTree
 from xml.parsers import expat
 
-from .archives import refusal, refusing_damage
+import polars as pl
 
-_CHUNK, _OVERLAP = 1 << 16, 16
-# XML has no other way to write an element's name. A zero byte shows a wide encoding, which this cannot search.
-_WORTH_PARSING = re.compile(rb"[<:](?:f|mergeCell)[\s/>]|\x00")
-_ZERO = re.compile(r"[-+]?[0.]*([eE].*)?|false")
+from .archives import open_zip, refusal, refusing_damage
+from .sheet_xml import plain_text
+
+_CHUNK = 1 << 16
+# How Excel writes a control character, and the underscore of a text that only looks like one.
+_ESCAPE = re.compile("_x00([01][0-9A-F]|5F)_")
 
 
 @dataclass(frozen=True)
-class Merged:
-    """Rows and columns count from 0."""
-
-    name: str
-    rows: range
-    columns: range
-
-    def holds_value(self, rows: Sequence[Sequence[object]]) -> bool:
-        own = (row[self.columns.start : self.columns.stop] for row in rows[self.rows.start : self.rows.stop])
-        return any(value is not None and str(value).strip() for row in own for value in row)
-
-
-class Traps:
-    """What would be read as a blank or a zero in one sheet: the first formula without a value, and merged cells."""
-
-    def __init__(self, is_stale: bool) -> None:
-        self.uncalculated, self.merged, self._is_stale = "", list[Merged](), is_stale
-        self._row, self._named, self._since, self._type = 0, "", 0, ""
-        self._has_formula, self._in_value = False, False
-        self._value: str | None = None
-
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
-        name = _local(tag)
-        if name == "c":
-            self._type, self._has_formula, self._value = attributes.get("t", ""), False, None
-            self._named, self._since = (attributes["r"], 0) if "r" in attributes else (self._named, self._since + 1)
-        elif name in ("v", "t"):
-            self._in_value, self._value = True, self._value or ""
-        elif name == "f":
-            self._has_formula = True
-        elif name == "row":
-            self._row, self._named, self._since = int(float(attributes.get("r", self._row + 1))), "", 0
-        elif name == "mergeCell":
-            from openpyxl.utils import range_boundaries
-
-            left, top, right, bottom = range_boundaries(attributes["ref"])
-            rows, columns = range((top or 1) - 1, bottom or self._row), range((left or 1) - 1, right or 1 << 14)
-            if len(rows) * len(columns) > 1:
-                self.merged.append(Merged(attributes["ref"], rows, columns))
-
-    def text(self, text: str) -> None:
-        if self._in_value:
-            self._value = f"{self._value}{text}"
-
-    def end(self, tag: str) -> None:
-        self._in_value = False
-        if self._has_formula and not self.uncalculated and _local(tag) == "c" and not self._is_calculated():
-            from openpyxl.utils import coordinate_to_tuple, get_column_letter
-
-            column = coordinate_to_tuple(self._named)[1] if self._named else 0
-            self.uncalculated = f"{get_column_letter(column + self._since)}{self._row}"
-
-    def _is_calculated(self) -> bool:
-        """A program that cannot calculate writes no value, or a zero in a workbook that asks to be calculated."""
-        if self._value is None or (self._is_stale and self._type != "s" and _ZERO.fullmatch(self._value.strip())):
-            return False
-        return bool(self._value.strip()) or self._type in ("str", "inlineStr")
+class Page:
+    title: str
+    part: str
+    is_visible: bool
 
 
 class Parts:
+    """`is_stale` says that the workbook asks to be calculated when it is opened."""
+
+    def __init__(self, name: str, content: bytes, most_bytes: int) -> None:
+        from openpyxl.reader.excel import ExcelReader
+        from openpyxl.styles.stylesheet import Stylesheet
+        from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS
+
+        self.name, self._archive = name, safe_archive(name, content, most_bytes)
+        reader: Any = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)
+        reader.read_manifest()
+        reader.read_workbook()
+        self.titles = [sheet.name for sheet in reader.parser.sheets]
+        self.pages = [
+            Page(sheet.name, link.target, sheet.state == "visible")
+            for sheet, link in reader.parser.find_sheets()
+            if "chartsheet" not in link.Type
+        ]
+        self.epoch = reader.wb.epoch
+        # openpyxl takes it as asked for where the workbook is silent.
+        asked = self._tree(reader.parser.workbook_part_name).iterfind("{*}calcPr")
+        self.is_stale = any(one.get("fullCalcOnLoad", "").strip().lower() in ("1", "true") for one in asked)
+        styles: Any = Stylesheet.from_tree(self._tree(ARC_STYLE)) if ARC_STYLE in reader.valid_files else Stylesheet()
+        self.date_styles, self.duration_styles = list(styles.date_formats), list(styles.timedelta_formats)
+        shared = reader.package.find(SHARED_STRINGS)
+        self.strings = unescaped(pl.Series(list(self._strings(shared.PartName[1:]) if shared else ()), dtype=pl.String))
+
+    def read(self, part: str) -> bytes:
+        with refusing_damage(self.name):
+            return self._archive.read(part)
+
+    def _tree(self, part: str) -> Any:
+        return ElementTree.fromstring(self.read(part))
+
+    def _strings(self, part: str) -> Iterator[str]:
+        for _, element in ElementTree.iterparse(io.BytesIO(self.read(part))):
+            if element.tag.endswith("}si"):
+                yield plain_text(element)
+                element.clear()
+
+
+def unescaped(texts: pl.Series) -> pl.Series:
+    escaped = texts.filter(texts.str.contains("_x00", literal=True)).unique()
+    plain = [_ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) for text in escaped]
+    return texts.replace(escaped, pl.Series(plain)) if plain else texts
+
+
+def safe_archive(name: str, content: bytes, most_bytes: int) -> zipfile.ZipFile:
     """Refuses a workbook that is unsafe to load."""
+    if not content.startswith(b"PK"):
+        raise ValueError
+    archive = open_zip(name, io.BytesIO(content), len(content))
+    if sum(member.file_size for member in archive.infolist()) > most_bytes:
+        raise refusal(name, f"unpacked, it is larger than {most_bytes:,} bytes.", "Split it.", "too-large")
+    for part in archive.namelist():
+        # Pictures are no XML, and a damaged part that matters fails when it is loaded.
+        with suppress(expat.ExpatError):
+            _refuse_entities(name, archive, part)
+    return archive
 
-    def __init__(self, name: str, archive: zipfile.ZipFile) -> None:
-        self._name, self._archive, self._is_stale = name, archive, False
-        for part in archive.namelist():
-            # Pictures are no XML, and a damaged part that matters fails when it is loaded.
-            with suppress(expat.ExpatError):
-                self._inspect(part)
 
-    def traps(self, part: str) -> Traps:
-        traps, text = Traps(self._is_stale), b""
-        if any(_WORTH_PARSING.search(text := text[-_OVERLAP:] + chunk) for chunk in self._chunks(part)):
-            parser = self._parser(traps.start)
-            parser.CharacterDataHandler, parser.EndElementHandler = traps.text, traps.end
-            for chunk in self._chunks(part):
-                parser.Parse(chunk)
-        return traps
+def _refuse_entities(name: str, archive: zipfile.ZipFile, part: str) -> None:
+    """They are defined before the first element, so the rest is not read."""
 
-    def _inspect(self, part: str) -> None:
-        """Entities are defined before the first element, so only the workbook's own part is read to its end."""
-        roots: list[str] = []
+    def refuse(*_: object) -> None:
+        raise refusal(name, "it defines XML entities, as Excel never does.", "Save it again.")
 
-        def start(tag: str, attributes: dict[str, str]) -> None:
-            roots[:] = roots or [_local(tag)]
-            if _local(tag) == "calcPr":
-                self._is_stale |= attributes.get("fullCalcOnLoad", "").strip().lower() in ("1", "true")
-
-        parser = self._parser(start)
-        for chunk in self._chunks(part):
+    parser, elements = expat.ParserCreate(), list[str]()
+    parser.StartElementHandler, parser.EntityDeclHandler = lambda tag, _: elements.append(tag), refuse
+    with refusing_damage(name), archive.open(part) as file:
+        while not elements and (chunk := file.read(_CHUNK)):
             parser.Parse(chunk)
-            if roots and roots != ["workbook"]:
-                break
-
-    def _parser(self, start: Callable[[str, dict[str, str]], None]) -> expat.XMLParserType:
-        def refuse(*_: object) -> None:
-            raise refusal(self._name, "it defines XML entities, as Excel never does.", "Save it again.")
-
-        parser = expat.ParserCreate()
-        parser.buffer_text, parser.StartElementHandler, parser.EntityDeclHandler = True, start, refuse
-        return parser
-
-    def _chunks(self, part: str) -> Iterator[bytes]:
-        with refusing_damage(self._name), self._archive.open(part) as file:
-            yield from iter(partial(file.read, _CHUNK), b"")
-
-
-def _local(tag: str) -> str:
-    return tag.rpartition(":")[2]
