@@ -1,4 +1,5 @@
 import os
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,14 @@ from hypothesis import settings
 pytest.register_assert_rewrite("helpers")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=8, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    """The tests and the commands that they start share a cache of their own, and leave the user's alone."""
+    if not hasattr(config, "workerinput"):
+        folder = tempfile.TemporaryDirectory(prefix="regcap-cache-")
+        config.add_cleanup(folder.cleanup)
+        os.environ["REGCAP_CACHE"] = folder.name
 
 
 @pytest.fixture

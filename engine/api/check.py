@@ -9,6 +9,7 @@ from typing import Any
 
 from ..analysis.runs.plan import RunPlan
 from ..analysis.runs.result import ResultData, calculation_of
+from ..base import cache
 from ..base.documents import Map
 from ..base.problems import Problem, RegcapError, in_file_order, suggest
 from ..inputs.formats.csv_files import parse_csv
@@ -37,6 +38,7 @@ class CheckReport:
         return asdict(self) | {"passed": self.passed, "problems": [asdict(problem) for problem in self.problems]}
 
 
+@cache.bypassed()
 def check(rules: str | os.PathLike[str]) -> CheckReport:
     """Find every problem in a rule set and run its worked examples. Raises only if there is no such rule set."""
     find(rules)

@@ -15,6 +15,7 @@ from regcap.validators.schema import record_violations
 
 from ..analysis.runs.calculation import joined
 from ..analysis.runs.stages import run_under
+from ..base import cache
 from ..base.problems import ROWS_LISTED, Place, Problem, RegcapError, with_remainder
 from ..inputs.book.book_file import BOOK
 from ..inputs.formats.archives import files_in, unpacked
@@ -59,6 +60,7 @@ class Verification:
         return asdict(self) | {"passed": self.passed, "differences": [asdict(problem) for problem in self.differences]}
 
 
+@cache.bypassed()
 def verify(folder: str | os.PathLike[str], *inputs: str | os.PathLike[str], seal: str | None = None) -> Verification:
     """Recompute an audit trail from its folder, or a zip of it, alone.
 

@@ -19,7 +19,7 @@ from ..base.problems import Place, Problem, RegcapError
 MANIFEST = "ruleset.yaml"
 FORMAT = 2
 SHARED = "shared"
-_SUFFIXES = (".yaml", ".yml")
+SUFFIXES = (".yaml", ".yml")
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class Folder:
         return [path for path in found if not any(part.startswith(".") for part in path.parts)]
 
     def files(self) -> list[Folder]:
-        return [self / str(path) for path in self._inside() if path.suffix.lower() in _SUFFIXES]
+        return [self / str(path) for path in self._inside() if path.suffix.lower() in SUFFIXES]
 
     def names(self) -> list[str]:
         """What lies directly inside."""

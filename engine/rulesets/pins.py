@@ -59,7 +59,8 @@ def outdated(rule_set: RuleSet, method: str) -> Iterator[Problem]:
         return
     base = rule_set.shipped_base(method)
     used = f"version {base.manifest.text('version')} of {base.id}" if base else "the rule files of an earlier regcap"
-    missed = "; ".join(f"{one.title} ({one.reference})" for one in missed_corrections(rule_set, method))
+    corrections = rule_set.cached(f"corrections to {method}", lambda: missed_corrections(rule_set, method))
+    missed = "; ".join(f"{one.title} ({one.reference})" for one in corrections)
     told = f"The newest has these corrections: {missed}." if missed else "The newest corrects nothing in this method."
     holder = rule_set.pinning_folder(method)
     remedy = (

@@ -6,16 +6,18 @@ import copy
 import datetime
 import os
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import TypeVar
 
 from regcap.validators.slips import check_texts
 from regcap.validators.structure import check_structure
 from regcap.validators.usage import check_usage
 from regcap.validators.values import check_values
 
+from ..base import cache
 from ..base.documents import Map
 from ..base.problems import Place, Problem, RegcapError, raise_errors, suggest
 from ..language.expressions import Node
@@ -24,6 +26,7 @@ from ..language.method import Input
 from ..language.parameters import Parameter
 from ..language.parser import DOUBTFUL_NUMBER, SLIP
 from . import folders, releases
+from .caching.fingerprints import fingerprint
 from .citations import Citations
 from .definitions import define
 from .folders import SHARED, Folder, Reader
@@ -32,6 +35,8 @@ from .inheritance import EXAMPLES, OWN_RULES, Source
 from .law import Law
 from .layers import SECTIONS, Layer, merge
 from .parameters import ParameterBuilder
+
+Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -83,7 +88,7 @@ class RuleSet:
     """Loading goes on past faults and collects them in `problems`. `graph` refuses to hand out a faulty method.
 
     With `only`, the other methods are left out, and the hash is not the rule set's. With `thorough`, shipped files
-    are held against their schemas too.
+    are held against their schemas too. One that is made here is read from its files; `load_rule_set` uses the cache.
     """
 
     def __init__(
@@ -94,6 +99,7 @@ class RuleSet:
         thorough: bool = False,
     ) -> None:
         self.problems: list[Problem] = []
+        self.cache_key: str | None = None
         self._reader = Reader(self.problems, unsaved or {}, thorough)
         self._source = Source(releases.find(name), self._reader)
         self.manifest, self.id, self.folder = self._source.manifest, self._source.id, self._source.folder
@@ -266,8 +272,17 @@ class RuleSet:
 
     def compile(self, name: str) -> tuple[Graph, list[Problem]]:
         if name not in self._compiled:
-            self._compiled[name] = self._compile(name)
+            self._compiled[name] = self.cached(f"graph of {name}", lambda: self._compile(name))
         return self._compiled[name]
+
+    def cached(self, what: str, make: Callable[[], Made]) -> Made:
+        """Something that follows from this rule set and the shipped ones alone."""
+        if self.cache_key is None:
+            return make()
+        found: Made | None = cache.load(self.cache_key, what)
+        if found is None:
+            cache.store(found := make(), self.cache_key, what)
+        return found
 
     def take_graph(self, other: Graph) -> None:
         """For a method that differs from the other's only in numbers, which no formula's binding depends on."""
@@ -338,10 +353,25 @@ def words_in(value: object) -> set[str]:
 def load_rule_set(name: str | os.PathLike[str]) -> RuleSet:
     """A shipped one never changes, so it is resolved and compiled once in a process."""
     folder = releases.find(name)
-    return _shipped(folder) if folder.release else RuleSet(folder)
+    return (_shipped if folder.release else _loaded)(folder, cache.is_on())
 
 
-_shipped = lru_cache(maxsize=16)(RuleSet)
+def _loaded(folder: Folder, with_cache: bool) -> RuleSet:
+    if not with_cache or not (before := fingerprint(folder)):
+        return RuleSet(folder)
+    rule_set: RuleSet | None = cache.load(before.key)
+    if rule_set is None:
+        rule_set = RuleSet(folder)
+        # A file that was saved meanwhile may have been read in either state.
+        if not rule_set.problems and fingerprint(folder) == before:
+            # Every run asks for these two, so they are worked out before it is stored.
+            _ = rule_set.info(), rule_set.all_inputs
+            rule_set.cache_key = before.key
+            cache.store(rule_set, before.key)
+    return rule_set
+
+
+_shipped = lru_cache(maxsize=16)(_loaded)
 
 
 def sound_rule_set(name: str | os.PathLike[str]) -> RuleSet:

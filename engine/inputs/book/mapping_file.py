@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import os
 from pathlib import Path
@@ -9,6 +10,7 @@ from typing import Any
 
 from regcap.validators.schema import FileKind, check_schema
 
+from ...base import cache
 from ...base.documents import Map, Seq, read_document
 from ...base.installation import installed
 from ...base.problems import Place, Problem, RegcapError, raise_errors, suggest
@@ -51,7 +53,11 @@ def checked(content: bytes, shown: str, kind: FileKind) -> Map:
         raise RegcapError(Problem("format", message, "Install a newer regcap.", document.at("format")))
     for key in [key for key in (*_MERGED, *_ADDED, "files", "methods", "settled") if document.get(key, 0) is None]:
         del document[key]
-    raise_errors([*problems, *check_schema(document, kind)])
+    # The schemas take long to load. Only the verdict is stored, and nothing of what the file says.
+    verdict = f"sound {kind} {hashlib.sha256(content).hexdigest()}"
+    if not cache.load(verdict):
+        raise_errors([*problems, *check_schema(document, kind)])
+        cache.store(True, verdict)
     return document
 
 

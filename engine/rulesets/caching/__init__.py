@@ -1,0 +1,1 @@
+"""What tells whether a rule set in the cache is still the one that its files state."""
