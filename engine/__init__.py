@@ -13,6 +13,8 @@ if _typing.TYPE_CHECKING:
     from .analysis.explanation.steps import Step
     from .analysis.impact.comparison import Effect
     from .analysis.runs.assumptions import Assumption
+    from .api.approval.approve import approve
+    from .api.approval.statements import Approval
     from .api.audit import AuditTrail, audit
     from .api.book_draft.draft import draft_book
     from .api.check import CheckReport, check
@@ -47,6 +49,7 @@ else:
 
 __version__ = "0.1.0"
 __all__ = [
+    "Approval",
     "Assumption",
     "AuditTrail",
     "Bridge",
@@ -77,6 +80,7 @@ __all__ = [
     "Upgrade",
     "Verification",
     "add_entries",
+    "approve",
     "audit",
     "check",
     "compare",

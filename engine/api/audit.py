@@ -34,6 +34,8 @@ from ..rulesets.overrides import Override
 from ..rulesets.resolved_copy import flatten
 from ..rulesets.ruleset import RuleSet, load_rule_set
 from ..simulation.outputs.origin import MARK
+from .approval.statements import Approval
+from .approval.subjects import rule_set_approvals
 from .book import Request
 from .result import Result, as_public
 from .run import Source
@@ -95,11 +97,11 @@ def audit(
             record["simulations"] = made
         write_texts(folder / layout.RULES, flatten(rule_set))
         workbook = write_live_workbook(folder / layout.WORKBOOK, result, figure, key)
-        drivers = _drivers(result, [to] if isinstance(to, str) else to)
+        drivers, shares = _drivers(result, [to] if isinstance(to, str) else to)
         texts = {
             layout.RECORD: json.dumps(record, indent=1 if len(record["results"]) <= 1000 else None),
             layout.SCHEMA: schema_files()[layout.SCHEMA],
-            layout.REPORT: audit_page(result, record, *drivers, workbook, *_provenance(rule_set, method)),
+            layout.REPORT: audit_page(result, record, drivers, shares, workbook, *_provenance(rule_set, method)),
         }
         write_texts(folder, texts)
         # Whatever was read must be what was recorded.
@@ -112,15 +114,15 @@ def audit(
     return AuditTrail(Path(out), seal, as_public(Result, result))
 
 
-def _provenance(rule_set: RuleSet, method: str) -> tuple[list[Save], DiffData | None]:
-    """Of a user's rule set: who saved what, and where it departs from its parent."""
+def _provenance(rule_set: RuleSet, method: str) -> tuple[list[Save], DiffData | None, list[Approval]]:
+    """Of a user's rule set: who saved what, where it departs from its parent, and who approved it."""
     if rule_set.folder.release:
-        return [], None
+        return [], None, []
     parent = rule_set.parent_folder(method)
     departures = (
         diff_sides(Side(load_rule_set(parent), None), Side(rule_set, None), method, prove=False) if parent else None
     )
-    return saves_of(rule_set.manifest), departures
+    return saves_of(rule_set.manifest), departures, rule_set_approvals(rule_set)
 
 
 @dataclass(frozen=True)

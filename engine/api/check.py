@@ -18,24 +18,31 @@ from ..language.graph import Graph
 from ..language.parameters import label
 from ..rulesets.releases import find
 from ..rulesets.ruleset import RuleSet
+from .approval.statements import Approval
+from .approval.subjects import rule_set_approvals
 
 
 @dataclass(frozen=True)
 class CheckReport:
-    """`examples` counts the worked examples that were run, and `figures` the values compared in them."""
+    """`examples` counts the worked examples that were run, and `figures` the values compared in them.
+
+    A void one among the `approvals` is no fault of the rules.
+    """
 
     rule_set: str
     problems: Sequence[Problem]
     examples: int = 0
     figures: int = 0
     changes_nothing: bool = False
+    approvals: Sequence[Approval] = ()
 
     @property
     def passed(self) -> bool:
         return not self.problems
 
     def to_dict(self) -> dict[str, Any]:
-        return asdict(self) | {"passed": self.passed, "problems": [asdict(problem) for problem in self.problems]}
+        listed = {"problems": list(map(asdict, self.problems)), "approvals": [one.to_dict() for one in self.approvals]}
+        return asdict(self) | {"passed": self.passed} | listed
 
 
 @cache.bypassed()
@@ -61,7 +68,8 @@ def check(rules: str | os.PathLike[str]) -> CheckReport:
             problems += _run_example(rule_set, sound[method], example)
             examples += 1
             figures += sum(len(expected["figures"]) for expected in example["expect"])
-    return CheckReport(rule_set.id, in_file_order(problems), examples, figures, rule_set.changes_nothing)
+    approvals = rule_set_approvals(rule_set)
+    return CheckReport(rule_set.id, in_file_order(problems), examples, figures, rule_set.changes_nothing, approvals)
 
 
 def _run_example(rule_set: RuleSet, graph: Graph, example: Map) -> Iterator[Problem]:

@@ -36,6 +36,8 @@ from ..rulesets.naming.table_keys import key_name
 from ..rulesets.overrides import Override, as_text
 from ..rulesets.releases import find, shipped_names
 from ..rulesets.ruleset import RuleSet, sound_rule_set
+from .approval.statements import Approval
+from .approval.subjects import rule_set_approvals
 from .check import check
 
 # Each round lets at least one of the saves that compete go through.
@@ -175,6 +177,10 @@ def import_workbook(
 def history(rules: str | os.PathLike[str]) -> list[Save]:
     """Who saved what into a rule set, when and why. The oldest save comes first."""
     return saves_of(sound_rule_set(rules).manifest)
+
+
+def approvals(rules: str | os.PathLike[str]) -> list[Approval]:
+    return rule_set_approvals(sound_rule_set(rules))
 
 
 def formulas_named(rules: str | os.PathLike[str], name: str, method: str | None) -> list[dict[str, Any]]:

@@ -22,9 +22,14 @@ from ..inputs.formats.archives import files_in, unpacked
 from ..inputs.options import Reading
 from ..inputs.reader import NamedFile
 from ..reports import audit_folder as layout
+from ..rulesets.folders import MANIFEST
 from ..rulesets.hashes import definition_digests
 from ..rulesets.overrides import FromBook
 from ..rulesets.ruleset import RuleSet
+from .approval.signatures import Signers
+from .approval.statements import Approval, Subject, approvals_of
+from .approval.subjects import rule_set_subject
+from .check import check
 
 # Sums may be taken in another order on another machine. This is far below a cent in a billion.
 _TOLERANCE = 1e-12
@@ -35,6 +40,7 @@ _WITHOUT_SEAL = (
     "That this is the trail that was written. No seal was given, so someone could have replaced the inputs or the "
     "rules together with the figures and the checksums, or edited the report, the workbook or what the book settled."
 )
+_UNAPPROVED = "That a second person has reviewed it. No approval holds."
 _NOTE = "the note on "
 Record = Mapping[str, Any]
 
@@ -43,7 +49,7 @@ Record = Mapping[str, Any]
 class Verification:
     """`differences` names all that is not as recorded. `figures` counts those recomputed and compared.
 
-    `not_checked` says what a pass leaves open.
+    `not_checked` says what a pass leaves open. `approvals` are those of a pack or a rule set, also the void ones.
     """
 
     differences: Sequence[Problem]
@@ -51,27 +57,65 @@ class Verification:
     files: int
     figures: int
     not_checked: Sequence[str] = ()
+    approvals: Sequence[Approval] = ()
 
     @property
     def passed(self) -> bool:
         return not self.differences
 
     def to_dict(self) -> dict[str, Any]:
-        return asdict(self) | {"passed": self.passed, "differences": [asdict(problem) for problem in self.differences]}
+        listed = {
+            "differences": list(map(asdict, self.differences)),
+            "approvals": [one.to_dict() for one in self.approvals],
+        }
+        return asdict(self) | {"passed": self.passed} | listed
 
 
 @cache.bypassed()
-def verify(folder: str | os.PathLike[str], *inputs: str | os.PathLike[str], seal: str | None = None) -> Verification:
+def verify(
+    folder: str | os.PathLike[str],
+    *inputs: str | os.PathLike[str],
+    seal: str | None = None,
+    signers: str | os.PathLike[str] | None = None,
+) -> Verification:
     """Recompute an audit trail from its folder, or a zip of it, alone.
 
     `inputs` must be the trail's, and are needed if it has no copies. `seal` is the one printed when it was written.
+    The folder may also be a sealed rule set. With `signers`, an allowed_signers file of OpenSSH, at least one approval
+    must be signed with a key that the file gives to the approver.
     """
+    allowed = Signers.of(signers)
+    if os.path.isfile(Path(folder, MANIFEST)) and not inputs:  # noqa: PTH113
+        return _verify_rule_set(Path(folder).resolve(), seal, allowed)
     with unpacked(Path(folder), (layout.RECORD, layout.CHECKSUMS)) as (root, strays):
         if not any(os.path.isfile(root / name) for name in (layout.RECORD, layout.CHECKSUMS)):  # noqa: PTH113
             remedy = "Name a folder that 'regcap audit' wrote, or a zip of it."
             raise RegcapError(Problem("file", "this is not an audit trail.", remedy, Place(os.fspath(folder))))
         added = [_difference(name, "it was added.") for name in strays if not layout.LITTER.fullmatch(name)]
+        if allowed:
+            raise RegcapError(Problem("usage", "an audit trail has no approvals.", "Verify it without signers."))
         return _verify(root, inputs, seal, added)
+
+
+def _verify_rule_set(folder: Path, seal: str | None, signers: Signers | None) -> Verification:
+    report, subject = check(folder), rule_set_subject(RuleSet(folder))
+    differences, actual = list(report.problems), subject.facts.get("seal", "")
+    if not actual:
+        differences.append(_difference(MANIFEST, "its version is not sealed, so nothing shows a change.", "seal"))
+    elif seal is not None and seal.strip().lower() != actual:
+        differences.append(_difference(MANIFEST, "its version does not have the seal given.", "seal"))
+    return _with_approvals(Verification(differences, actual, 0, report.figures), subject, signers)
+
+
+def _with_approvals(found: Verification, subject: Subject, signers: Signers | None) -> Verification:
+    """A void approval is a difference, unless it is of another version of a rule set: those stay in its folder."""
+    approvals, version = approvals_of(subject, signers), subject.facts.get("version", "")
+    void = (one for one in approvals if one.void and (not version or one.version in ("", version)))
+    differences = [*found.differences, *(_difference(one.file, "it is void.", "approval") for one in void)]
+    if signers and not any(one.holds and one.proof == "signer" for one in approvals):
+        differences.append(Problem("approval", "no approval holds that one of these signers has signed."))
+    unapproved = [_UNAPPROVED] * (not any(one.holds for one in approvals))
+    return replace(found, differences=differences, not_checked=[*found.not_checked, *unapproved], approvals=approvals)
 
 
 def _verify(

@@ -37,7 +37,7 @@ _TASKS = {
         "upgrade",
     ),
     "Compare": ("diff", "compare"),
-    "Hand over to auditors": ("audit", "verify"),
+    "Hand over to auditors": ("audit", "approve", "verify"),
 }
 # The commands that are not in a file of their own name.
 _SHARED_FILES = {

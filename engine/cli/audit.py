@@ -41,20 +41,23 @@ def audit_command(
 @click.argument("folder", metavar="DIR")
 @click.argument("files", nargs=-1, metavar="[FILE]...")
 @click.option("--seal", metavar="HASH", help="The seal that 'regcap audit' printed.")
+@click.option("--signers", metavar="FILE", help="An allowed_signers file. One of its signers must have approved.")
 @format_option("text", "json")
-def verify_command(folder: str, files: tuple[str, ...], seal: str | None, form: str) -> None:
+def verify_command(folder: str, files: tuple[str, ...], seal: str | None, signers: str | None, form: str) -> None:
     """Recompute an audit trail from its folder or zip, and name whatever was altered.
 
     FILEs must be the trail's inputs. They are needed if it holds only their checksums.
+    DIR may also be a sealed rule set.
     """
-    outcome = verify(folder, *files, seal=seal)
+    outcome = verify(folder, *files, seal=seal, signers=signers)
     checked = f"{counted(outcome.files, 'file')} as listed, {counted(outcome.figures, 'figure')} recomputed"
+    checked = checked if outcome.files else "its content is as it was sealed"
     verdict = (
         f"verified ({checked}). Seal: {outcome.seal}"
         if outcome.passed
         else f"NOT verified: {counted(len(outcome.differences), 'difference')}"
     )
-    lines = [*map(str, outcome.differences), f"{printable(folder)}: {verdict}"]
+    lines = [*map(str, outcome.differences), f"{printable(folder)}: {verdict}", *map(str, outcome.approvals)]
     if outcome.passed and outcome.not_checked:
         lines += ["Not checked:", *(f"- {printable(point)}" for point in outcome.not_checked)]
     emit(as_json(outcome.to_dict()) if form == "json" else "\n".join(lines) + "\n")

@@ -13,6 +13,7 @@ from ..api.check import check
 from ..api.describe import export_workbook, parameters, reaches, rule_sets
 from ..api.edit import (
     add_entries,
+    approvals,
     formulas_named,
     has_examples,
     history,
@@ -198,9 +199,12 @@ def remove_command(folder: str, entries: tuple[str, ...], form: str, **options: 
 @click.argument("rules", metavar="SET")
 @format_option("text", "json")
 def history_command(rules: str, form: str) -> None:
-    """List who saved what into a rule set, when and why."""
-    saves = history(rules)
-    emit(as_json({"saves": list(map(asdict, saves))}) if form == "json" else history_text(saves, terminal_width()))
+    """List who saved what into a rule set, when and why, and who approved it."""
+    saves, given = history(rules), approvals(rules)
+    if form == "json":
+        emit(as_json({"saves": list(map(asdict, saves)), "approvals": [one.to_dict() for one in given]}))
+    else:
+        emit(history_text(saves, terminal_width()) + "".join(f"{one}\n" for one in given))
 
 
 @click.command()

@@ -32,7 +32,7 @@ def check_command(sets: tuple[str, ...], form: str) -> None:
         examples = f"{counted(report.examples, 'worked example')}, {counted(report.figures, 'figure')}"
         verdict = f"passed ({examples})" if report.passed else counted(len(report.problems), "problem")
         verdict += "; it changes nothing yet" * (report.passed and report.changes_nothing)
-        lines += [*map(str, report.problems), f"{printable(report.rule_set)}: {verdict}"]
+        lines += [*map(str, report.problems), f"{printable(report.rule_set)}: {verdict}", *map(str, report.approvals)]
     emit(
         as_json({"rule_sets": [report.to_dict() for report in reports]}) if form == "json" else "\n".join(lines) + "\n"
     )

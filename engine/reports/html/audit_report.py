@@ -33,6 +33,7 @@ def audit_page(
     workbook: str,
     saves: Sequence[Save],
     departures: DiffData | None,
+    approvals: Sequence[object],
 ) -> str:
     pages, shown = Pages(calculation_of(result)), largest(result)
     addresses = {place: address_of(*source) for place, source in figure_rows(result, shown).items()}
@@ -52,6 +53,7 @@ def audit_page(
         **driver_charts(shares, drivers.parameters if drivers else []),
         workbook=workbook,
         saves=saves,
+        approvals=approvals,
         departures=departures,
         **(diff_context(departures) if departures else {}),
         reached=reached,
