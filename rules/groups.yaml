@@ -16,3 +16,6 @@ groups:
 
   - title: Capital for market risk
     methods: [market-simplified, market-legs, frtb-sa, frtb-sensitivities, frtb-scope]
+
+  - title: The bank's total and its returns
+    methods: [quarter-end]

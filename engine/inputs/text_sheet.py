@@ -11,6 +11,7 @@ import polars as pl
 
 from ..base.arrays import Floats, Ints
 from ..base.problems import Place, Problem
+from ..language.expressions import Ref
 from ..language.method import Column
 from .book.mapped_rows import MappedRows
 from .cells.samples import Sample
@@ -90,10 +91,12 @@ class Split:
 
 @dataclass(frozen=True)
 class MadeRows:
-    """Each row's row in the `result` of the method that made it."""
+    """Each row's row at a `level` of the method that made it, and the value there that each column shows."""
 
     result: Any
     rows: Ints
+    level: str
+    columns: Mapping[str, Ref]
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,7 @@ from ..language.method import (
 from ..language.parameters import Parameter, Version
 from ..language.parser import ExpressionError, parse
 from .layers import LOGIC, MAX_BLOCK_DEPTH, overlay
+from .returns.handovers import Handover
 
 # What a new entry must state. One that states none of it was meant to change an existing entry.
 _NEEDED = {
@@ -238,7 +239,7 @@ class _Definer:
                 scope=scope,
             )
         for name, entry in breakdowns:
-            self.method.breakdowns[_scoped(scope, name)] = Breakdown(
+            breakdown = Breakdown(
                 table=name,
                 title=entry.text("title", name),
                 level=level_name(entry.text("per")),
@@ -250,6 +251,10 @@ class _Definer:
                 place=entry.place,
                 scope=scope,
             )
+            if "to" in entry:
+                texts = {column: entry["texts"].text(column) for column in entry.child("texts")}
+                breakdown = Handover(**vars(breakdown), to=entry.text("to"), texts=texts)
+            self.method.breakdowns[_scoped(scope, name)] = breakdown
 
     def add_level(self, level: Level, entry: Map) -> None:
         """A level does one thing. `where` with `by` or `for_each` becomes a filter before or after."""

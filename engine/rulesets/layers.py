@@ -9,12 +9,13 @@ from ..base.documents import Map
 from ..base.problems import Place, Problem, suggest
 
 LOGIC = ("levels", "formulas", "checks", "breakdowns")
-SECTIONS = ("scales", "inputs", *LOGIC, "blocks", "parts", "topics")
+SECTIONS = ("scales", "inputs", *LOGIC, "blocks", "parts", "topics", "templates", "datapoints", "packages")
 # What a rule set says about a method, without changing a figure.
 REMARKS = ("not_covered", "corrections")
 MAX_BLOCK_DEPTH = 10
+_TEMPLATE = ("sheets", "rows", "columns", "cells", "validations", "tie_outs")
 # The sections inside an entry, which are merged name by name as well.
-_NESTED = {"inputs": ("columns",), "blocks": LOGIC, "parts": LOGIC}
+_NESTED = {"inputs": ("columns",), "blocks": LOGIC, "parts": LOGIC, "templates": _TEMPLATE}
 _BODY = ("formula", "cases", "supplied")
 
 
@@ -58,7 +59,7 @@ def _state_standings(holder: Map, default: str) -> None:
         _state_standings(owner, default)
     parameters = list(holder.child("parameters").values())
     dated = [entry for parameter in parameters for entry in parameter.child("values").values()]
-    for entry in (*holder.child("formulas").values(), *parameters, *dated):
+    for entry in (*holder.child("formulas").values(), *holder.child("templates").values(), *parameters, *dated):
         if "reference" in entry and "standing" not in entry:
             entry.put("standing", default, entry.place)
 
@@ -97,6 +98,8 @@ def overlay(section: str, old: Map, new: Map) -> Map:
         dropped = ("reference", "standing")
     elif section == "columns" and not new.keys().isdisjoint(("default", "default_from")):
         dropped = ("default", "default_from")
+    elif section in _TEMPLATE and not new.keys().isdisjoint(("formula", "total")):
+        dropped = ("formula", "total")
     return _overlay_entry(old.clone(without=dropped), new, _NESTED.get(section, ()))
 
 

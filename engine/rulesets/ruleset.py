@@ -35,6 +35,7 @@ from .inheritance import EXAMPLES, OWN_RULES, Source
 from .law import Law
 from .layers import SECTIONS, Layer, merge
 from .parameters import ParameterBuilder
+from .returns.handovers import without_handovers
 
 Made = TypeVar("Made")
 
@@ -99,6 +100,7 @@ class RuleSet:
         thorough: bool = False,
     ) -> None:
         self.problems: list[Problem] = []
+        self.is_handing_over = False
         self.cache_key: str | None = None
         self._reader = Reader(self.problems, unsaved or {}, thorough)
         self._source = Source(releases.find(name), self._reader)
@@ -272,7 +274,8 @@ class RuleSet:
 
     def compile(self, name: str) -> tuple[Graph, list[Problem]]:
         if name not in self._compiled:
-            self._compiled[name] = self.cached(f"graph of {name}", lambda: self._compile(name))
+            graph, problems = self.cached(f"graph of {name}", lambda: self._compile(name))
+            self._compiled[name] = graph if self.is_handing_over else without_handovers(graph), problems
         return self._compiled[name]
 
     def cached(self, what: str, make: Callable[[], Made]) -> Made:
@@ -283,6 +286,17 @@ class RuleSet:
         if found is None:
             cache.store(found := make(), self.cache_key, what)
         return found
+
+    def handing_over(self) -> RuleSet:
+        """The same rules for a close: its graphs also calculate what the templates take from each method."""
+        other = copy.copy(self)
+        other.is_handing_over, other._compiled = True, {}  # noqa: SLF001 - of the same class
+        return other
+
+    def hands_over(self, method: str) -> bool:
+        merged = self.methods[method].merged
+        holders = (merged, *merged.child("blocks").values(), *merged.child("parts").values())
+        return any("to" in entry for holder in holders for entry in holder.child("breakdowns").values())
 
     def take_graph(self, other: Graph) -> None:
         """For a method that differs from the other's only in numbers, which no formula's binding depends on."""
@@ -326,6 +340,10 @@ class RuleSet:
                 for one in slips
                 if self.folder.release or not (one.place and self._reader.is_shipped(one.place.file))
             )
+            if "templates" in resolved.merged:
+                from .returns.formulas import check_templates
+
+                problems += check_templates(method, resolved.merged)
         if self._reader.incomplete:
             return graph, [problem for problem in problems if problem.code not in ("unknown-name", "overrides-nothing")]
 
@@ -333,6 +351,9 @@ class RuleSet:
         last_change = max((rank for rank, layer in enumerate(resolved.layers) if layer.changes_logic), default=0)
         inherited = {file.place.file for layer in resolved.layers[:last_change] for file in layer.documents}
         excused = resolved.builder.lists_named_by_keys
+        if "templates" in resolved.merged:
+            mentioned = words_in([resolved.merged["templates"], resolved.merged.child("packages")])
+            excused |= {node.name for node in graph.ancestors(node for node in graph.needs if node.name in mentioned)}
         if problems or method.broken or self.problems:
             # What a faulty formula would have used is unknown, so any mention has to count.
             excused |= words_in(resolved.merged)

@@ -10,7 +10,7 @@ status: superseded
 effective_until: 2022-12-31
 extends: basel-2023
 methods: [sa-ccr, cem, cva-standardised, imm, sa-ccr+cva-standardised, cem+cva-standardised, imm+cva-standardised,
-          fair-value, cem+fair-value, frtb-sa, frtb-sensitivities]
+          fair-value, cem+fair-value, frtb-sa, frtb-sensitivities, quarter-end]
 law: the Basel standards of 2016
 texts:
   - title: Basel II and Basel III

@@ -5,7 +5,7 @@ title: Basel Framework as of 1 January 2023
 status: in_force
 effective_from: 2023-01-01
 methods: [sa-ccr, ba-cva, sa-cva, imm, sa-ccr+ba-cva, imm+ba-cva, sa-cva+ba-cva, securities-financing, fair-value, frtb-sa,
-          frtb-sensitivities, market-simplified, market-legs]
+          frtb-sensitivities, market-simplified, market-legs, quarter-end]
 law: the Basel Framework
 texts:
   - title: Basel Framework, credit risk

@@ -7,7 +7,7 @@ description: >-
   the Basel standard that it followed and from the CRR as adopted.
 status: draft
 extends: basel-2016
-methods: [frtb-sa, frtb-sensitivities, frtb-scope]
+methods: [frtb-sa, frtb-sensitivities, frtb-scope, quarter-end]
 law: the Commission's proposal of 2016
 texts:
   - title: The proposal

@@ -10,8 +10,8 @@ effective_from: 2021-06-28
 effective_until: 2024-12-31
 extends: eu-crr3
 methods: [sa-ccr, sa-ccr-simplified, oem, cva-standardised, sa-ccr+cva-standardised, sa-ccr-simplified+cva-standardised,
-          oem+cva-standardised, frtb-sa, frtb-sensitivities, market-simplified, market-legs]
-method_bases: {cva-standardised: basel-2016}
+          oem+cva-standardised, frtb-sa, frtb-sensitivities, market-simplified, market-legs, quarter-end]
+method_bases: {cva-standardised: basel-2016, quarter-end: basel-2016}
 law: the CRR until 2024
 texts:
   - title: Capital Requirements Regulation, consolidated on 9 July 2024

@@ -9,7 +9,7 @@ effective_from: 2025-01-01
 extends: basel-2023
 methods: [sa-ccr, sa-ccr-simplified, oem, ba-cva, sa-cva, imm, sa-ccr+ba-cva, sa-ccr-simplified+ba-cva, oem+ba-cva,
           imm+ba-cva, sa-cva+ba-cva, securities-financing, fair-value, frtb-sa, frtb-sensitivities, frtb-scope,
-          market-legs, market-simplified]
+          market-legs, market-simplified, quarter-end]
 methods_from: {frtb-sa: 2027-01-01, frtb-sensitivities: 2027-01-01, frtb-scope: 2027-01-01}
 law: the CRR
 texts:
@@ -25,6 +25,9 @@ texts:
   - title: Its delegated regulations of 2014
     cited_as: "Regulation {number}/2014"
     link: https://eur-lex.europa.eu/eli/reg_del/2014/{number}
+  - title: The EBA's data point model, taxonomy and validation rules
+    cited_as: EBA reporting framework 4.2
+    general: true
   - title: Treaty on European Union
     cited_as: Treaty on European Union
     general: true

@@ -7,7 +7,7 @@ description: >-
   unrated counterparties, its simplified approach and its dates are not covered.
 status: superseded
 extends: basel-2016
-methods: [cva-standardised]
+methods: [cva-standardised, quarter-end]
 law: FINMA's circular 2017/7
 texts:
   - title: FINMA's circular and examples

@@ -10,7 +10,7 @@ status: in_force
 effective_from: 2025-01-01
 extends: basel-2023
 methods: [sa-ccr, sa-ccr-simplified, ba-cva, sa-cva, sa-ccr+ba-cva, sa-ccr-simplified+ba-cva, sa-cva+ba-cva, frtb-sa,
-          frtb-sensitivities, market-simplified, market-legs]
+          frtb-sensitivities, market-simplified, market-legs, quarter-end]
 law: the Swiss ordinances
 texts:
   - {title: The Capital Adequacy Ordinance, cited_as: ERV}

@@ -9,7 +9,7 @@ status: in_force
 effective_from: 2027-01-01
 extends: basel-2023
 methods: [sa-ccr, ba-cva, sa-cva, imm, sa-ccr+ba-cva, imm+ba-cva, sa-cva+ba-cva, securities-financing, fair-value, frtb-sa,
-          frtb-sensitivities]
+          frtb-sensitivities, quarter-end]
 method_bases: {sa-ccr: eu-crr3, imm: eu-crr3}
 law: the PRA Rulebook
 texts:

@@ -7,7 +7,7 @@ description: >-
   be the same in the US.
 status: in_force
 extends: basel-2023
-methods: [sa-ccr, sa-ccr+rwa, securities-financing, fair-value]
+methods: [sa-ccr, sa-ccr+rwa, securities-financing, fair-value, quarter-end]
 law: 12 CFR 217
 texts:
   - title: Code of Federal Regulations, title 12

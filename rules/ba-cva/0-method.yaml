@@ -2,6 +2,14 @@ title: Basic approach for CVA risk
 description: Capital for CVA risk from exposures and hedges, in the reduced and the full version of MAR50.13-26.
 include: [conventions, investment-grade, cva-exposures, exchange-rates]
 
+breakdowns:
+  cva_charge:
+    title: The CVA charge in the bank's total
+    to: charge
+    per: total
+    texts: {risk: cva}
+    figures: {capital: capital, rwa: rwa}
+
 results:
   per: total
   figures: [capital, rwa, k_reduced, k_hedged]

@@ -2,6 +2,14 @@ title: Standardised CVA risk capital charge
 description: Capital for the CVA risk of a portfolio of counterparties, following Basel III of June 2011.
 include: [conventions, rating-steps, cva-exposures, exchange-rates]
 
+breakdowns:
+  cva_charge:
+    title: The CVA charge in the bank's total
+    to: charge
+    per: total
+    texts: {risk: cva}
+    figures: {capital: capital, rwa: rwa}
+
 results:
   per: total
   figures: [capital, rwa]

@@ -142,3 +142,11 @@ formulas:
     per: total
     formula: only(fx_charge, where=scenario == binding_scenario)
     reference: MAR21.7
+
+breakdowns:
+  market_charge:
+    title: The charge for market risk in the bank's total
+    to: charge
+    per: total
+    texts: {risk: market, basis: frtb}
+    figures: {capital: capital, rwa: rwa}

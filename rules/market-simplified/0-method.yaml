@@ -58,6 +58,14 @@ formulas:
       + fx_charge + commodity_charge + option_charge
     reference: MAR40.2
 
+breakdowns:
+  market_charge:
+    title: The charge for market risk in the bank's total
+    to: charge
+    per: total
+    texts: {risk: market, basis: simplified}
+    figures: {capital: capital, rwa: rwa}
+
 results:
   per: total
   figures: [capital, rwa, debt_general, debt_specific, securitisation, equity, fx, commodity, unscaled_capital]

@@ -67,6 +67,14 @@ formulas:
     formula: rates_vega.charge + fx_vega.charge + reference_vega.charge + equity_vega.charge + commodity_vega.charge
     reference: MAR50.45
 
+breakdowns:
+  cva_charge:
+    title: The CVA charge in the bank's total
+    to: charge
+    per: total
+    texts: {risk: cva}
+    figures: {capital: capital, rwa: rwa}
+
 results:
   per: total
   figures: [capital, rwa, delta, vega]

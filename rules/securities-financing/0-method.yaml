@@ -105,6 +105,12 @@ levels:
   netting_set: {title: agreement, from: collateral_item, by: agreement, with: agreement_terms}
 
 breakdowns:
+  trades_charge:
+    title: The charge for trades in the bank's total
+    to: charge
+    per: total
+    texts: {risk: counterparty, basis: trades}
+    figures: {rwa: rwa}
   agreements:
     title: Exposure and risk-weighted assets of each agreement or lone transaction
     per: exposure

@@ -46,6 +46,18 @@ formulas:
     formula: sum(counterparty_rwa)
     reference: CRE51.13
 
+  all_trades_rwa:
+    title: Risk-weighted assets of all trades, before the cap for central counterparties
+    per: total
+    formula: sum(exposure_rwa)
+    reference: CRE51.13
+
+  funds_and_cap_rwa:
+    title: Risk-weighted assets of default funds, less what the cap for central counterparties takes off
+    per: total
+    formula: default_rwa - all_trades_rwa
+    reference: CRE51.13
+
   counterparty_rwa:
     title: Risk-weighted assets for the counterparty's default
     per: counterparty
@@ -290,6 +302,18 @@ checks:
     remedy: Check their clearing.
 
 breakdowns:
+  trades_charge:
+    title: The charge for trades in the bank's total
+    to: charge
+    per: total
+    texts: {risk: counterparty, basis: trades}
+    figures: {rwa: all_trades_rwa}
+  funds_charge:
+    title: The charge for default funds in the bank's total
+    to: charge
+    per: total
+    texts: {risk: counterparty, basis: default_funds}
+    figures: {rwa: funds_and_cap_rwa}
   counterparties:
     title: Exposure and risk-weighted assets of each counterparty
     per: counterparty

@@ -21,6 +21,7 @@ from ...language.functions import ORDERED, PAIR_SUMS
 from ...language.method import Formula
 from ...language.parameters import CellKey, cell_name, label
 from ..runs.calculation import Calculation, joined
+from ..runs.chains.made_tables import made_from
 from ..runs.result import calculation_of
 from .bounds import bounds_met
 from .mapped_cells import MappedStep, mapped_step
@@ -213,14 +214,12 @@ class Narrator:
         sheet, row = table.row_of(position)
         if sheet.made is None or (sheet.split and sheet.split.place(row, column)):
             return None
-        calculation = calculation_of(sheet.made.result)
-        graph = calculation.graph
-        assert graph.method.results
-        if (ref := graph.reported.get(graph.method.results.key.get(column, column))) is None:
+        if (found := made_from(sheet.made, row, column)) is None:
             return None
-        narrator = self._makers.setdefault(graph.method.name, Narrator(calculation))
-        own = calculation.evaluation.frame(graph.result_level, sheet.made.rows[[row]]).rows_of(ref)
-        return _of_maker(graph.method.name, narrator.value(ref.node, ref.level, int(own[0])))
+        calculation, (ref, own) = calculation_of(sheet.made.result), found
+        method = calculation.graph.method.name
+        narrator = self._makers.setdefault(method, Narrator(calculation))
+        return _of_maker(method, narrator.value(ref.node, ref.level, own))
 
     def parameter(self, name: str, key: CellKey) -> Use:
         def build() -> Draft:

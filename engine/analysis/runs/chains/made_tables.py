@@ -12,6 +12,7 @@ from ....base.problems import Problem
 from ....inputs.recognition import fits
 from ....inputs.text_sheet import MadeRows, Saved, TextSheet, header_key
 from ....inputs.typed_table import TypedTable
+from ....language.expressions import Ref
 from ....language.graph import Graph
 from ....language.method import Input
 from ..result import ResultData, calculation_of, tables_of
@@ -51,14 +52,24 @@ def as_sheets(result: ResultData, table: Input) -> Iterator[TextSheet]:
     known = set(map(header_key, (*table.columns, *texts.columns)))
     known |= {header_key(name) for name, column in source.spec.columns.items() if column.is_made}
     texts = texts.select(one.name for one in texts if one.count() or not texts.height)
+    reported, results = calculation.graph.reported, calculation.graph.method.results
+    assert results
+    shown = reported | {column: reported[name] for column, name in results.key.items()}
     for sheet in source.sheets:
         rows = np.flatnonzero((origins >= start) & (origins < start + sheet.cells.height))
         taken, start = sheet.take(origins[rows] - start), start + sheet.cells.height
         extra = {key: header for key, header in sheet.headers.items() if key not in known}
         cells = texts[rows].rename(header_key).hstack([taken.cells[key] for key in extra])
         headers = {header_key(column): column for column in texts.columns} | extra
-        saved, made = Saved(is_plain=True), MadeRows(result, rows)
+        saved, made = Saved(is_plain=True), MadeRows(result, rows, level, shown)
         yield TextSheet(sheet.name, headers, cells, sheet.header_line, taken.line_numbers, saved, made=made)
+
+
+def made_from(made: MadeRows, row: int, column: str) -> tuple[Ref, int] | None:
+    """The maker's value that a cell shows, and its row there."""
+    if (ref := made.columns.get(column)) is None:
+        return None
+    return ref, int(calculation_of(made.result).evaluation.frame(made.level, made.rows[[row]]).rows_of(ref)[0])
 
 
 def makers_results(tables: Mapping[str, TypedTable]) -> list[ResultData]:

@@ -1,0 +1,39 @@
+"""Fill a rule set's templates from some methods' files, as a close does."""
+
+import datetime
+
+from regcap.analysis.returns.filling import fill_returns
+from regcap.analysis.runs.stages import run_under
+from regcap.rulesets.ruleset import load_rule_set
+
+BANK = {
+    "name": "Example Bank",
+    "lei": "EXAMPLE00000BANK0177",
+    "country": "DE",
+    "accounting": "ifrs",
+    "consolidation": "individual",
+}
+
+
+def filled(methods, rules="eu-crr3", remarks=(), as_of="2027-03-31", options=None, bank=BANK):
+    """`methods` maps each to its files or frames, and `options` to its options. `remarks` are adjustments and comments."""
+    rule_set, day, options = load_rule_set(rules).handing_over(), datetime.date.fromisoformat(as_of), options or {}
+    results = [
+        run_under(rule_set, method, list(tables), day, "EUR", (), options.get(method))
+        for method, tables in methods.items()
+    ]
+    return fill_returns(rule_set, results, list(remarks), bank, day, "EUR", options.get("quarter-end"))
+
+
+def cells(returns):
+    """Every open cell by its name, such as C_34_02.s0001.r0030.c0170."""
+    return {address.name: cell for template in returns.templates for address, cell in template.cells.items()}
+
+
+def values(returns):
+    """The reported value of every filled cell."""
+    return {name: cell.value for name, cell in cells(returns).items() if cell.value is not None}
+
+
+def failed(returns):
+    return {check.name: check.failures for check in returns.checks if check.failures}
