@@ -253,6 +253,21 @@ def derivatives() -> dict[str, list[Row]]:
     }
 
 
+def month_ends() -> Iterator[Row]:
+    """A trading book that grows through the year, and is too large for the simplified approach."""
+    for month in range(1, 13):
+        sizes = {
+            "trading_long": 1900 + 25 * month,
+            "trading_short": -640 - 10 * month,
+            "other_trading_long": 210 + 3 * month,
+            "other_trading_short": -150 - month,
+            "banking_fx": 85 + 2 * month,
+            "banking_commodities": 4,
+            "total_assets": 24_000 + 110 * month,
+        }
+        yield {"month": f"{AS_OF.year}-{month:02}"} | {name: size * MILLION for name, size in sizes.items()}
+
+
 def write(name: str, rows: list[Row]) -> None:
     with (Path(__file__).parent / name).open("w", newline="") as file:
         writer = csv.DictWriter(file, list(dict.fromkeys(key for row in rows for key in row)), lineterminator="\n")
@@ -264,5 +279,6 @@ if __name__ == "__main__":
     book = enumerate(positions(), 1)
     write("crif.csv", [{"PortfolioID": desk, "TradeID": f"P-{n}"} | row for n, (desk, rows) in book for row in rows])
     write("look_through.csv", list(index_members()))
+    write("month_ends.csv", list(month_ends()))
     for file, table in derivatives().items():
         write(file, table)

@@ -54,8 +54,8 @@ def read_remarks(table: TypedTable, text: str, templates: Mapping[str, Template]
         if not isinstance(cell, Address):
             problems.append(Problem("unknown-name", *cell[1:], table.place(row, cell[0])))
         amount = float(table.values("amount")[row]) if "amount" in table.spec.columns else None
-        words = (table.cell(row, name).strip() for name in (text, "author"))
-        remark = Remark(amount, *words, table.place(row, "amount" if amount is not None else text))
+        words, author = (table.cell(row, name).strip() for name in (text, "author"))
+        remark = Remark(amount, words, author, table.place(row, "amount" if amount is not None else text))
         found.append((cell if isinstance(cell, Address) else None, remark))
     return found
 

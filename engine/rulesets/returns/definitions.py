@@ -36,10 +36,17 @@ def read_templates(merged: Map, problems: list[Problem]) -> dict[str, Template]:
 def read_packages(merged: Map, problems: list[Problem]) -> Iterator[Package]:
     needed = ("title", "entry_point", "templates", "filing_indicators", "file_name", "entity", "decimals")
     for name, entry in _complete(merged.child("packages"), needed, problems):
+        start, end = _dates(entry, problems)
         yield Package(
-            *_dates(entry, problems),
+            start=start,
+            end=end,
             name=name,
-            **{key: entry.text(key) for key in ("title", "note", "entry_point", "file_name", "entity", "left_to_bank")},
+            title=entry.text("title"),
+            note=entry.text("note"),
+            entry_point=entry.text("entry_point"),
+            file_name=entry.text("file_name"),
+            entity=entry.text("entity"),
+            left_to_bank=entry.text("left_to_bank"),
             templates=entry.texts("templates"),
             filing_indicators=entry.texts("filing_indicators"),
             is_complete=entry.get("complete", False),
@@ -151,14 +158,21 @@ class _Reader:
     def template(self) -> Template:
         entry = self.entry
         cells = filter(None, map(self.cell, product(*self.selected("", entry.place))))
+        (start, end), (sheets, rows, columns) = _dates(entry, self.problems), self.axes
         return Template(
-            *_dates(entry, self.problems),
+            start=start,
+            end=end,
             name=self.name,
             code=self.code,
-            **{key: entry.text(key) for key in ("title", "note", "reference", "filed_as")},
+            title=entry.text("title"),
+            note=entry.text("note"),
+            reference=entry.text("reference"),
             is_summary=entry.get("summary", False),
+            filed_as=entry.text("filed_as"),
             keys=self.keys,
-            **dict(zip(AXES, self.axes, strict=True)),
+            sheets=sheets,
+            rows=rows,
+            columns=columns,
             cells={cell.address: cell for cell in cells},
             checks=[*self.checks("validations"), *self.checks("tie_outs")],
             place=entry.place,
