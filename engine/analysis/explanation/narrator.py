@@ -165,9 +165,8 @@ class Narrator:
 
     def cell(self, node: Node, row: int, value: Scalar | None) -> Draft:
         column, key = self.graph.column(node), self.key(node.level, row)
-        name = self.graph.levels.derived[node.level].joined if node.kind == "joined" else node.level
-        table, links = self.evaluation.rows.tables[name], self.evaluation.rows.grains[node.level].joined
-        position = row if links is None else int(links[row])
+        name, position = self._in_table(node, row)
+        table = self.evaluation.rows.tables[name]
         step = Step(_id(node.name, key), "input", node.name, key, value, column.description)
         draft = Draft(step)
         written = table.cell(position, node.name) if position >= 0 else ""
@@ -176,8 +175,11 @@ class Narrator:
         if isinstance(table, TypedTable) and position >= 0 and (made := mapped_step(table, position, node.name, key)):
             draft.uses.append(_from_mapping(made))
             draft.is_mapped = True
-        if written and isinstance(table, TypedTable) and (maker := self._maker_of(table, position, node.name)):
-            draft.uses.append(maker)
+        if maker := self.maker_of(node, row):
+            calculation, ref, own = maker
+            method = calculation.graph.method.name
+            narrator = self._makers.setdefault(method, Narrator(calculation))
+            draft.uses.append(_of_maker(method, narrator.value(ref.node, ref.level, own)))
         if written and netting and node.name in netting.summed and table.counts[position] > 1:
             working_of(step).decisions.append(
                 [f"the sum of {table.counts[position]:,} like rows, of which this is the first"]
@@ -209,17 +211,22 @@ class Narrator:
                 draft.uses.append(self.value(Node("column", column.default_from, name), name, position))
         return draft
 
-    def _maker_of(self, table: TypedTable, position: int, column: str) -> Use | None:
-        """The step of another method that made this cell."""
+    def _in_table(self, node: Node, row: int) -> tuple[str, int]:
+        """The input that holds a cell, and its row there, which is negative if it has none."""
+        name = self.graph.levels.derived[node.level].joined if node.kind == "joined" else node.level
+        links = self.evaluation.rows.grains[node.level].joined
+        return name, row if links is None else int(links[row])
+
+    def maker_of(self, node: Node, row: int) -> tuple[Calculation, Ref, int] | None:
+        """The run of another method that made this input cell, with the value and its row there."""
+        name, position = self._in_table(node, row)
+        if position < 0 or not isinstance(table := self.evaluation.rows.tables[name], TypedTable):
+            return None
         sheet, row = table.row_of(position)
-        if sheet.made is None or (sheet.split and sheet.split.place(row, column)):
+        if sheet.made is None or (sheet.split and sheet.split.place(row, node.name)):
             return None
-        if (found := made_from(sheet.made, row, column)) is None:
-            return None
-        calculation, (ref, own) = calculation_of(sheet.made.result), found
-        method = calculation.graph.method.name
-        narrator = self._makers.setdefault(method, Narrator(calculation))
-        return _of_maker(method, narrator.value(ref.node, ref.level, own))
+        found = made_from(sheet.made, row, node.name) if table.cell(position, node.name) else None
+        return (calculation_of(sheet.made.result), *found) if found else None
 
     def parameter(self, name: str, key: CellKey) -> Use:
         def build() -> Draft:

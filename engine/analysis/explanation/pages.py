@@ -6,7 +6,7 @@ import heapq
 import itertools
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -29,7 +29,7 @@ _DEEPEST, _CONDITIONS_DEEP = 40, 4
 # A worksheet goes on to the rows below if it weighs this much of the page's largest.
 _GOES_ON = 0.25
 # What explains least still ranks above nothing, and what a page has worked out already ranks below what it has not.
-_LEAST, _WORKED_OUT = 1e-4, 1e-3
+_LEAST, WORKED_OUT = 1e-4, 1e-3
 
 # The largest part keeps nearly all the weight, so that one path reaches the inputs before the tree widens.
 _KEPT = 0.95
@@ -168,7 +168,7 @@ class _Writer:
             worked |= {one.address for one in line.compared}
             # What gave the figure itself has been worked out under another name.
             others = (one for one in line.compared if one.step.value != self.page.step.value)
-            self.page.aside |= {one.address: _WORKED_OUT for one in others}
+            self.page.aside |= {one.address: WORKED_OUT for one in others}
 
     @staticmethod
     def _rows_key(one: Sum) -> Hashable:
@@ -177,7 +177,7 @@ class _Writer:
     def _link(self, address: str, weight: float, is_onward: bool = False) -> None:
         links = self.page.onward if is_onward else self.page.others
         if address:
-            links[address] = max(links.get(address, 0), max(weight, _LEAST) * (1 if is_onward else _WORKED_OUT))
+            links[address] = max(links.get(address, 0), max(weight, _LEAST) * (1 if is_onward else WORKED_OUT))
 
     def _parts(self, draft: Draft) -> tuple[list[Use], list[Sum]]:
         """What is worked out on this page, and what takes a worksheet. One row that is no input needs none."""
@@ -293,7 +293,7 @@ class _Writer:
             for survey in (own.survey, *(table.survey for table in own.pairs)):
                 for value in self.pages.common(survey):
                     self._link(value.address, weight)
-                    self.page.aside |= {value.address: _WORKED_OUT} if value.step.kind == "formula" else {}
+                    self.page.aside |= {value.address: WORKED_OUT} if value.step.kind == "formula" else {}
 
 
 def _says(line: Line) -> bool:
@@ -310,7 +310,11 @@ def _cell_links(sheet: Worksheet) -> Iterator[tuple[str, float, bool]]:
         for size, (column, _) in zip(sizes, cells, strict=True):
             part = size / whole if column.is_open and whole else 1 / (1 + column.depth)
             yield column.addresses[row], weight * part, column.is_open
-        yield from ((addresses[row], weight * _WORKED_OUT, False) for addresses in sheet.key_addresses.values())
+        yield from ((addresses[row], weight * WORKED_OUT, False) for addresses in sheet.key_addresses.values())
+
+
+class Paged(Protocol):
+    def page(self, address: str, rows: int) -> Page: ...
 
 
 class Reached(NamedTuple):
@@ -319,7 +323,12 @@ class Reached(NamedTuple):
 
 
 def follow_largest(
-    pages: Pages, roots: Mapping[str, float], budget: int, rows: int = ROWS_SHOWN, onward_only: bool = False
+    pages: Paged,
+    roots: Mapping[str, float],
+    budget: int,
+    rows: int = ROWS_SHOWN,
+    onward_only: bool = False,
+    roots_are_free: bool = False,
 ) -> dict[str, Reached]:
     """The roots' pages, then those that contribute most, until they have about `budget` lines and rows.
 
@@ -338,7 +347,7 @@ def follow_largest(
             heapq.heappush(waiting, (-weight * kept, next(order), name, address))
         return page.size
 
-    budget -= sum(add(address, weight, "") for address, weight in roots.items())
+    budget -= sum(add(address, weight, "") for address, weight in roots.items()) * (not roots_are_free)
     for position, (root, weight) in enumerate(roots.items()):
         address = root
         while (budget > 0 or position == 0) and (further := largest_part(reached[address].page)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -56,9 +56,9 @@ class _Sheet(Worksheet):  # type: ignore[misc]
         self.widths |= dict.fromkeys(range(first, last + 1), width) if width else {}
         super().set_column(first, last, width, *look)
 
-    def make_room(self, row: int, column: int, text: str) -> None:
+    def make_room(self, row: int, column: int, text: str, merged_width: float = 0) -> None:
         """Not every program fits a row to its wrapped text."""
-        width = max(int(self.widths.get(column, _MAX_TEXT) * 0.95), 1)
+        width = max(int((merged_width or self.widths.get(column, _MAX_TEXT)) * 0.95), 1)
         lines = min(sum(len(textwrap.wrap(line, width)) or 1 for line in text[:3000].splitlines()), _MAX_LINES)
         if lines > self.heights.get(row, 1):
             self.heights[row] = lines
@@ -74,6 +74,12 @@ class Book:
         self.workbook = workbook
         self.styles = {name: workbook.add_format(style) for name, style in _STYLES.items()}
         self._names: set[str] = {"history"}
+
+    def style(self, look: Mapping[str, Any]) -> str:
+        """The name of a style that is not of the house."""
+        if (name := repr(sorted(look.items()))) not in self.styles:
+            self.styles[name] = self.workbook.add_format(dict(look))
+        return name
 
     def sheet(self, title: str) -> Any:
         name = base = re.sub(r"[\[\]:*?/\\']", " ", title)[:31].strip() or "sheet"

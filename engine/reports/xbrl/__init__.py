@@ -1,0 +1,1 @@
+"""Returns in the format in which they are filed."""
