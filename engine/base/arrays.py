@@ -26,6 +26,11 @@ def is_constant(values: NDArray[Any]) -> bool:
     return values.ndim == 0 or (values.strides == (0,) and len(values) > 0)
 
 
+def unrepeated(values: Array) -> Array:
+    """One row of a constant, or else the whole column. That is enough to ask whether any or all rows pass a test."""
+    return values[:1] if is_constant(values) else values  # type: ignore[return-value]
+
+
 def compacted(values: Floats) -> Floats:
     """The column as a constant if it is one, so that all that is calculated from it takes no time either."""
     if len(values) > 1 and not is_constant(values) and values[0] == values[-1] and (values == values[0]).all():

@@ -197,19 +197,25 @@ class TypedTable:
     def given(self, column: str) -> Floats:
         if self.size == 0 or not (self.has(column) or column in self._refused):
             return filled(0, self.size)
-        given = self._given[column] if column in self._given else self.text(column).is_not_null().to_numpy()
+        if (given := self._given.get(column)) is None:
+            given = self._given[column] = self.text(column).is_not_null().to_numpy()
         return filled(given[0], self.size) if given.all() or not given.any() else given.astype(np.float64)
 
     def values(self, column: str) -> Floats:
         if self.size == 0:
             return np.empty(0)
-        if column not in self._values:
-            self._values[column] = self._read(self.spec.columns[column])
-        return self._values[column]
+        if (values := self._values.get(column)) is None:
+            values = self._values[column] = self._read(self.spec.columns[column])
+        return values
+
+    def release(self, column: str) -> None:
+        """Free the column until it is needed again. One with a refused cell stays, lest it be reported twice."""
+        if column not in self._refused:
+            self._values.pop(column, None)
 
     def different(self, name: str) -> pl.Series:
         """The texts that a text column holds, but for the spellings of its declared values."""
-        if self.size and self.has(name):
+        if self.size and self.has(name) and name not in self._different:
             self.values(name)
         texts = pl.Series(self._different.get(name, []), dtype=pl.String).drop_nulls()
         meanings = Meanings(self.spec.columns[name])
@@ -227,7 +233,7 @@ class TypedTable:
     def _read(self, column: Column) -> Floats:
         name = column.name
         if not self.has(name):
-            values, given = filled(np.nan, self.size), np.zeros(self.size, bool)
+            values, given = filled(np.nan, self.size), np.broadcast_to(False, self.size)
         elif column.kind == "number":
             values, given = self._numbers(column)
         else:

@@ -18,7 +18,7 @@ from ...language.functions import ORDERED, PAIR_SUMS, SETTINGS
 from ...language.graph import PLACEHOLDER, Graph
 from ...language.method import TOTAL, Check
 from ...language.parameters import label
-from ...rulesets.overrides import is_overridden
+from .lean_evaluation import LeanEvaluation, is_waived
 from .row_names import describe, locate, sheets_without
 
 # Given one row, says what is wrong with it and what to do.
@@ -50,9 +50,9 @@ class _Inquiry:
 
     def run(self, unused: Mapping[str, Mask]) -> list[Problem]:
         deferred = []
+        passed = self.evaluation.passed if isinstance(self.evaluation, LeanEvaluation) else ()
         for check in self.graph.checks.values():
-            option = self.evaluation.parameters.get(check.unless_set)
-            if not (option and is_overridden(option)) and (rest := self.run_check(check)):
+            if check.name not in passed and not is_waived(self.evaluation, check) and (rest := self.run_check(check)):
                 deferred.append(rest)
         for level, refs in self.graph.outputs:
             for name, ref in refs.items():

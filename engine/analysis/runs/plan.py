@@ -35,6 +35,7 @@ from .calculation import Calculation, DeferredCalculation, joined
 from .chains.made_tables import as_sheets, makers_results, share_out, with_makers
 from .cluster_run import spread
 from .doubtful_names import DoubtfulNames
+from .lean_evaluation import LeanEvaluation
 from .netting_proof import is_netted_too_much
 from .other_methods import column_elsewhere
 from .result import ResultData, calculation_of, tables_of
@@ -159,7 +160,7 @@ class RunPlan:
     def calculate(
         self, tables: Mapping[str, TypedTable], groups: Mapping[str, list[str]], vocabulary: Vocabulary
     ) -> Evaluation:
-        return Evaluation(self.context(tables, groups, vocabulary), tables)
+        return LeanEvaluation(self.context(tables, groups, vocabulary), tables)
 
     def evaluate(
         self, sheets: Sequence[TextSheet], vocabulary: Vocabulary | None = None, workers: Cluster | None = None

@@ -70,7 +70,8 @@ class Revaluation(Evaluation):
         # given() looks past a joined value, and a formula per pair is part of whatever uses it.
         if node.kind == "joined" or node not in self.values:
             return node.kind != "joined"
-        return node in earlier.values and _equal([earlier.value(node)], [self.value(node)])
+        is_stored = node.kind == "key" or node.name in earlier.graph.formulas
+        return is_stored and _equal([earlier.value(node)], [self.value(node)])
 
     def _has_same_rows(self, node: Node) -> bool:
         level, before = self.graph.levels.derived.get(node.name), self._earlier.graph.levels.derived.get(node.name)

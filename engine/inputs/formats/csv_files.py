@@ -72,7 +72,7 @@ class Layout:
 
 def read_csv(entry: Entry, headers: Headers) -> TextSheet:
     with entry.open() as stream:
-        wide, chunks = narrow_chunks(stream.read, entry.name)
+        wide, chunks = narrow_chunks(stream.read, entry.name, entry.size)
         content = b"".join(chunks)
     return parse_csv(content, entry.name, 1, headers, entry.packing, wide)
 

@@ -32,9 +32,12 @@ def wide_encoding(start: bytes) -> str | None:
     return None
 
 
-def narrow_chunks(read: Callable[[int], bytes], name: str) -> tuple[str | None, Iterator[bytes]]:
-    """The wide encoding, if it is one, and the content in chunks in which a line end is one byte."""
-    first = read(_CHUNK)
+def narrow_chunks(read: Callable[[int], bytes], name: str, size: int = 0) -> tuple[str | None, Iterator[bytes]]:
+    """The wide encoding, if it is one, and the content in chunks in which a line end is one byte.
+
+    The first chunk takes in `size` bytes, which saves joining the chunks of a file that is wanted whole.
+    """
+    first = read(max(size, _CHUNK))
     wide = wide_encoding(first)
 
     def chunks() -> Iterator[bytes]:
