@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ..base.lazy_imports import on_first_use
+from ..base.lazy_imports import imported, on_first_use
 
 if TYPE_CHECKING:
     from ..analysis.diff.change import Change
@@ -38,6 +38,7 @@ __all__ = [
     "files_in",
     "grouped",
     "how_read",
+    "imported",
     "label",
     "parameter_json",
     "printable",

@@ -13,11 +13,12 @@ import re
 import stat
 import sys
 import tempfile
+from collections import UserDict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import platformdirs
 import yaml
@@ -26,6 +27,7 @@ from . import collector
 from .folder_state import FolderState
 from .installation import PACKAGE, installed
 
+Value = TypeVar("Value")
 VARIABLE, OFF = "REGCAP_CACHE", "off"
 MAX_BYTES, MAX_ENTRIES = 200_000_000, 500
 # Nothing else in the folder is ever removed. A longer name is that of a file still being written.
@@ -89,6 +91,19 @@ def store(value: object, *key: str) -> None:
             finally:
                 Path(staging).unlink(missing_ok=True)
             _trim(path.parent)
+
+
+class Packed(UserDict[str, Value]):
+    """A dict of large values. When it comes from the cache, each is unpickled only once it is asked for."""
+
+    def __getitem__(self, key: str) -> Value:
+        if isinstance(value := self.data[key], bytes):
+            with collector.paused():
+                self.data[key] = pickle.loads(value)
+        return self.data[key]
+
+    def __getstate__(self) -> dict[str, object]:
+        return {"data": {key: pickle.dumps(value, pickle.HIGHEST_PROTOCOL) for key, value in self.items()}}
 
 
 def _folder() -> Path | None:

@@ -1,4 +1,4 @@
-"""Python's collector of cycles, which finds nothing while modules load but takes a good part of the time."""
+"""Python's collector of cycles, which finds nothing while things are loaded but takes a good part of the time."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def paused() -> Iterator[None]:
+def paused(lasting: bool = False) -> Iterator[None]:
+    """`lasting` says that what is made stays until exit, as modules do."""
     if not gc.isenabled():
         yield
         return
@@ -16,7 +17,7 @@ def paused() -> Iterator[None]:
     try:
         yield
     finally:
-        if not gc.get_freeze_count():
+        if lasting and not gc.get_freeze_count():
             # This moves all that was made to the oldest generation, which is seldom looked at.
             gc.freeze()
             gc.unfreeze()

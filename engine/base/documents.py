@@ -10,6 +10,7 @@ import codecs
 import math
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -77,6 +78,7 @@ class Seq(Located, list[Any]):
     pass
 
 
+@lru_cache(maxsize=4096)
 def scalar(text: str) -> Any:
     """The value of an unquoted scalar: true, false, nothing, a number, or else the text itself."""
     if text.lower() in _WORDS:
@@ -120,14 +122,11 @@ def _refusal(message: str, remedy: str, place: Place) -> RegcapError:
     return RegcapError(Problem("yaml", message, remedy, place))
 
 
-def _is_plain_scalar(event: Any) -> bool:
-    return isinstance(event, yaml.ScalarEvent) and not event.style
-
-
 class _Builder:
     def __init__(self, events: Iterator[Any], file: str, problems: list[Problem]) -> None:
         self.events, self.file, self.problems = events, file, problems
-        self.previous: Any = None
+        # The last event, if it was an unquoted scalar that ends in a digit.
+        self.number: Any = None
 
     def document(self) -> Map:
         roots = [self.value(self.advance(), 0) for event in self.events if isinstance(event, yaml.DocumentStartEvent)]
@@ -140,7 +139,8 @@ class _Builder:
         return roots[0]
 
     def place(self, event: Any) -> Place:
-        return Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+        mark = event.start_mark
+        return Place(self.file, mark.line + 1, mark.column + 1)
 
     def advance(self) -> Any:
         event = next(self.events)
@@ -149,16 +149,16 @@ class _Builder:
             raise _refusal(message, "Write the value out, or give it a name as a parameter.", self.place(event))
         if getattr(event, "tag", None) is not None:
             raise _refusal("YAML tags (!) are not allowed.", "Remove the tag.", self.place(event))
-        self.refuse_decimal_comma(self.previous, event)
-        self.previous = event
+        is_plain = isinstance(event, yaml.ScalarEvent) and not event.style
+        if is_plain and self.number:
+            self.refuse_decimal_comma(self.number, event)
+        self.number = event if is_plain and event.value[-1:].isdigit() else None
         return event
 
     def refuse_decimal_comma(self, first: Any, second: Any) -> None:
         """Inside brackets YAML reads 0,5 as two values."""
-        if not (_is_plain_scalar(second) and _is_plain_scalar(first)):
-            return
         touching = first.end_mark.line == second.start_mark.line and second.start_mark.index - first.end_mark.index == 1
-        if touching and first.value[-1:].isdigit() and second.value[:1].isdigit():
+        if touching and second.value[:1].isdigit():
             remedy = "Write a decimal point (0.5), or put a space after the comma if these are two values."
             raise _refusal(f"'{first.value},{second.value}' has a comma between digits.", remedy, self.place(first))
 

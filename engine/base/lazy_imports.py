@@ -6,9 +6,16 @@ import ast
 import sys
 from collections.abc import Callable
 from importlib import import_module
+from importlib.util import resolve_name
 from pathlib import Path
 
 from . import collector
+
+
+def imported(module: str, package: str, name: str) -> object:
+    """What `from module import name` would give in that package."""
+    with collector.paused(lasting=resolve_name(module, package) not in sys.modules):
+        return getattr(import_module(module, package), name)
 
 
 def on_first_use(module_name: str) -> Callable[[str], object]:
@@ -26,9 +33,7 @@ def on_first_use(module_name: str) -> Callable[[str], object]:
     def find(name: str) -> object:
         if name not in homes:
             raise AttributeError(f"module '{module_name}' has no attribute '{name}'", name=name, obj=module)
-        with collector.paused():
-            value = getattr(import_module(homes[name], module.__package__), name)
-        setattr(module, name, value)
+        setattr(module, name, value := imported(homes[name], str(module.__package__), name))
         return value
 
     return find

@@ -8,12 +8,11 @@ import os
 import signal
 import sys
 from collections import UserDict
-from importlib import import_module
 from typing import Any
 
 import click
 
-from ..api.shells import RegcapError, counted
+from ..api.shells import RegcapError, counted, imported
 from . import tuning
 
 BAD_INPUT = 2
@@ -58,7 +57,7 @@ class _OnDemand(UserDict[str, Any]):
         self.update({name: file for file, names in _SHARED_FILES.items() for name in names})
 
     def __getitem__(self, name: str) -> Any:
-        return getattr(import_module(f".{self.data[name]}", __name__), f"{name}_command")
+        return imported(f".{self.data[name]}", __name__, f"{name}_command")
 
 
 class _Commands(click.Group):

@@ -13,8 +13,7 @@ _TRIM_THRESHOLD, _MMAP_MAX, _ARENA_MAX = -1, -4, -8
 
 
 def tune_interpreter() -> None:
-    # What the imports built lives until exit, so the collector need not look at it again.
-    gc.freeze()
+    # At exit, the collector need not look for anything to free.
     atexit.register(gc.freeze)
     # Compiling makes many small objects that all stay, so frequent collections would find nothing.
     gc.set_threshold(100_000)

@@ -42,6 +42,7 @@ class Citations:
     def __init__(self, merged: Map, parameters: dict[str, Parameter], layers: Sequence[Layer], law: Law) -> None:
         self.merged, self.parameters, self.layers, self.law = merged, parameters, layers, law
         self.ranks = {file.place.file: rank for rank, layer in enumerate(layers) for file in layer.documents}
+        self._copied: set[tuple[str, ...]] = set()
 
     def mark_assumed(self) -> None:
         if not self.law.inherits:
@@ -55,17 +56,19 @@ class Citations:
     def apply(self, checked: Sequence[Layer]) -> Iterator[Problem]:
         """Only in the `checked` layers is a cite of nothing a fault: an heir may remove what its parent cites."""
         for rank, layer in enumerate(self.layers):
+            is_checked = any(layer is own for own in checked)
             for document in layer.documents:
                 cites, standing = document.child("cites"), document.text("standing", "unverified")
                 for name in sorted(cites, key=self._breadth):
-                    problems = list(self._apply(name, _Cite.read(cites, name, standing, rank)))
-                    yield from problems if any(layer is own for own in checked) else ()
+                    labels = self._apply(name, cite := _Cite.read(cites, name, standing, rank))
+                    yield from self._faults(name, cite, labels) if is_checked else ()
 
     def _breadth(self, target: str) -> tuple[int, bool]:
         """A table comes before its cells and a block before its parts, so that the narrower cite wins."""
         return len(split_target(target)[1]), target.rpartition(".")[0] in self.merged.child("parts")
 
-    def _apply(self, target: str, cite: _Cite) -> Iterator[Problem]:
+    def _apply(self, target: str, cite: _Cite) -> set[str] | None:
+        """The labels of the cases of what was cited. None if there was nothing to cite."""
         name, key = split_target(target)
         owner, _, short = name.rpartition(".")
         scope = ("parts" if owner in self.merged.child("parts") else "blocks", owner) if owner else ()
@@ -75,7 +78,10 @@ class Citations:
             entry = self._effective(scope, section, short)
             if entry and self._cite_entry(scope, section, short, entry, cite):
                 found, labels = True, labels | {case.text("label") for case in entry.get("cases", ())}
-        if not found:
+        return labels if found else None
+
+    def _faults(self, target: str, cite: _Cite, labels: set[str] | None) -> Iterator[Problem]:
+        if labels is None:
             names = [
                 *self.parameters,
                 *(".".join([*at[1:], one]) for at, held in self._holders() for one in _own(held)),
@@ -172,9 +178,11 @@ class Citations:
 
     def _store(self, scope: tuple[str, ...], section: str, name: str, entry: Map) -> None:
         """Copies what lies on the way, since the parsed files are shared."""
-        holder = self.merged
-        for step in (*scope, section):
-            holder[step] = holder.child(step).clone()
+        holder, way = self.merged, (*scope, section)
+        for depth, step in enumerate(way, 1):
+            if way[:depth] not in self._copied:
+                holder[step] = holder.child(step).clone()
+                self._copied.add(way[:depth])
             holder = holder[step]
         holder.put(name, entry, entry.place)
 

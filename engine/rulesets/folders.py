@@ -98,11 +98,18 @@ class Reader:
         self.problems, self.unsaved, self.thorough = problems, unsaved, thorough
         self.incomplete = False
         self._shipped: set[str] = set()
+        self._listed: dict[tuple[Path, str], list[Folder]] = {}
         self._documents: dict[Path, Map] = {}
 
+    def __getstate__(self) -> dict[str, object]:
+        """A rule set in the cache has the documents in its methods, and would take long to load them twice."""
+        return vars(self) | {"_documents": {}, "_listed": {}}
+
     def files(self, folder: Folder) -> list[Folder]:
-        new = (folder / path.name for path in self.unsaved if path.parent == folder.path and not path.exists())
-        return [*folder.files(), *new]
+        if (key := (folder.path, folder.shown)) not in self._listed:
+            new = (folder / path.name for path in self.unsaved if path.parent == folder.path and not path.exists())
+            self._listed[key] = [*folder.files(), *new]
+        return self._listed[key]
 
     def is_shipped(self, shown: str) -> bool:
         return shown in self._shipped

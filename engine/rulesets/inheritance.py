@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from ..base.documents import Map
 from ..base.joint_saves import finish_save
 from ..base.problems import Place, Problem, RegcapError, suggest
@@ -34,14 +36,13 @@ class Source:
         reserved = {folder.path / name for name in (MANIFEST, OWN_RULES, EXAMPLES)}
         every = reader.files(folder)
         self._files = frozenset(file.shown for file in every)
-        files = [file for file in every if reserved.isdisjoint((file.path, *file.path.parents))]
-        self.changes = [reader.read(file, "parameters") for file in files]
+        self._change_files = [file for file in every if reserved.isdisjoint((file.path, *file.path.parents))]
+        claims = [(file.text("method"), file.at("method")) for file in self.changes if "method" in file]
         own_rules = (name for name in (folder / OWN_RULES).names() if name != SHARED)
         for file in folder.misnamed_files(self.methods):
             reader.problems.append(
                 Problem("file", "this file is not read.", "Let its name end in .yaml.", Place(file.shown))
             )
-        claims = [(file.text("method"), file.at("method")) for file in self.changes if "method" in file]
         claims += [(name, Place((folder / OWN_RULES / name).shown)) for name in own_rules]
         for method, place in (
             *claims,
@@ -50,6 +51,14 @@ class Source:
             if method not in self.methods:
                 remedy = suggest(method, self.methods, f"Add it to 'methods' in {MANIFEST}, or remove this.")
                 reader.problems.append(Problem("unknown-name", f"{self.id} has no method '{method}'.", remedy, place))
+
+    def __getstate__(self) -> dict[str, object]:
+        """Like its reader, it leaves its documents out of the cache."""
+        return {name: value for name, value in vars(self).items() if name != "changes"}
+
+    @cached_property
+    def changes(self) -> list[Map]:
+        return [self.reader.read(file, "parameters") for file in self._change_files]
 
     def _relative(self, holder: Map, key: str) -> Source:
         try:
@@ -106,12 +115,12 @@ class Source:
 
     def layers(self, method: str) -> list[Layer]:
         base = self.bases.get(method, self.parent)
-        own = (self.folder / OWN_RULES / method).files()
+        own = self.reader.files(self.folder / OWN_RULES / method)
         changes = [file for file in self.changes if file.text("method") == method]
         if base and method in base.methods and not own:
             return [*base.layers(method), *self._with_includes(method, changes)]
         if method != SHARED and (own or (shipped("rules") / method).exists()):
-            files = own or (self._shipped_rules(method, self.manifest.at("methods")) / method).files()
+            files = own or self.reader.files(self._shipped_rules(method, self.manifest.at("methods")) / method)
             rules = [self.reader.read(file, "rules") for file in files]
             # Without parameters, shipped rules are a method only if they get theirs from others.
             if rules and (own or changes or any("builds_on" in file for file in rules)):
@@ -142,10 +151,11 @@ class Source:
 
     def _with_includes(self, method: str, documents: list[Map]) -> list[Layer]:
         including = [document for document in documents if "include" in document]
-        available = {file.path.stem: file for file in (self.folder / OWN_RULES / SHARED).files()} if including else {}
+        own = self.reader.files(self.folder / OWN_RULES / SHARED) if including else []
+        available = {file.path.stem: file for file in own}
         if wanting := [document for document in including if set(document.texts("include")) - available.keys()]:
             shared = self._shipped_rules(method, wanting[0].at("include")) / SHARED
-            available = {file.path.stem: file for file in shared.files()} | available
+            available = {file.path.stem: file for file in self.reader.files(shared)} | available
         included = {}
         for document in including:
             for name in document.texts("include"):

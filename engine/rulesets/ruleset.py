@@ -19,6 +19,7 @@ from regcap.validators.values import check_values
 
 from ..base import cache
 from ..base.documents import Map
+from ..base.installation import ROOT
 from ..base.problems import Place, Problem, RegcapError, raise_errors, suggest
 from ..language.expressions import Node
 from ..language.graph import Graph
@@ -76,10 +77,6 @@ class _Resolved:
                 fault for fault in check_values(parameter) if not (incomplete and fault.code == "incomplete-table")
             )
 
-    @cached_property
-    def digest(self) -> str:
-        return method_digest(self.merged, self.parameters)
-
     def first_stated(self, parameter: str) -> Place:
         stating = (file.child("parameters") for layer in self.own_layers for file in layer.documents)
         return next(entries.at(parameter) for entries in stating if parameter in entries)
@@ -111,7 +108,7 @@ class RuleSet:
             else None
             for key in ("effective_from", "effective_until")
         ]
-        self.methods: dict[str, _Resolved] = {}
+        self.methods = cache.Packed[_Resolved]()
         self._compiled: dict[str, tuple[Graph, list[Problem]]] = {}
         for method in (method for method in self._source.methods if not only or method in only):
             try:
@@ -144,9 +141,17 @@ class RuleSet:
         stated = (file[key] for file in self._source.changes for key in file.keys() - {"method", "standing"})
         return not any(stated) and not (self.folder / OWN_RULES).files()
 
+    @cached_property
+    def _summaries(self) -> dict[str, tuple[str, str]]:
+        """Each method's title and digest."""
+        return {
+            name: (one.merged.text("title", name), method_digest(one.merged, one.parameters))
+            for name, one in self.methods.items()
+        }
+
     def info(self, overridden: Mapping[str, Mapping[str, Parameter]] | None = None) -> RuleSetInfo:
         """`overridden` holds, by method, the parameters that one run changes. They are part of its hash."""
-        digests = {name: method.digest for name, method in self.methods.items()}
+        digests = {name: own for name, (_, own) in self._summaries.items()}
         for name, changed in (overridden or {}).items():
             if changed:
                 digests[name] = method_digest(self.methods[name].merged, {**self.methods[name].parameters, **changed})
@@ -158,7 +163,7 @@ class RuleSet:
             status=self.manifest.text("status"),
             effective_from=self._dates[0],
             effective_until=self._dates[1],
-            methods={name: method.merged.text("title", name) for name, method in self.methods.items()},
+            methods={name: title for name, (title, _) in self._summaries.items()},
         )
 
     def broken_seal(self) -> Problem | None:
@@ -179,9 +184,9 @@ class RuleSet:
     def is_outdated(self, method: str) -> bool:
         """Whether the method follows an older version of a shipped rule set, or the rule files of an older release."""
         if base := self.shipped_base(method):
-            # The simulation's tables come with regcap too, but have no versions.
+            # What lies in no snapshot is the newest, which is quicker to tell.
             pin = f"{base.id}@{base.manifest.text('version')}"
-            return releases.is_shipped(pin) and pin != releases.newest(base.id)
+            return base.folder.release != ROOT and releases.is_shipped(pin) and pin != releases.newest(base.id)
         files = (file.place.file for layer in self.methods[method].layers for file in layer.documents)
         return any(file.startswith(first.shown) for file in files for first in releases.snapshots()[:1])
 
