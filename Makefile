@@ -38,6 +38,7 @@ slow: .venv/tools install
 	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 -m slow
 
 benchmark: .venv/tools install
+	$(BIN)/python benchmarks/start_up.py
 	$(BIN)/python benchmarks/sa_ccr.py
 	$(BIN)/python benchmarks/excel.py
 	$(BIN)/python benchmarks/frtb.py

@@ -30,9 +30,9 @@ def regcap(*arguments: str | Path) -> Command:
     return [sys.executable, "-m", "regcap", *arguments]
 
 
-def measure(command: Command) -> Cost:
+def measure(command: Command, **variables: str) -> Cost:
     # An installed program does not compile its modules at every start.
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"} | variables
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
@@ -46,9 +46,9 @@ def measure(command: Command) -> Cost:
 def compare(commands: Mapping[str, Command], repeats: int) -> dict[str, Cost]:
     """Each command's median time and highest memory. They take turns, so that a slow spell hits all alike."""
     rounds = [{name: measure(command) for name, command in commands.items()} for _ in range(repeats + 1)][1:]
-    return {name: _typical([run[name] for run in rounds]) for name in commands}
+    return {name: typical([run[name] for run in rounds]) for name in commands}
 
 
-def _typical(costs: Sequence[Cost]) -> Cost:
+def typical(costs: Sequence[Cost]) -> Cost:
     seconds, gigabytes, processor_seconds = zip(*costs, strict=True)
     return Cost(statistics.median(seconds), max(gigabytes), statistics.median(processor_seconds))
