@@ -143,6 +143,13 @@ cites:
   sector_weights: CRR Art. 384(2), Table 1
   hedge_correlations: CRR Art. 384(2), Table 2
   proxy_is_in_the_sector: CRR Art. 386(3)(a)(iii)
+  reported_basic_capital: CRR Art. 384(1), 385(1)
+  applied_discount_scalar: CRR Art. 384(2)
+  applied_beta: CRR Art. 384(2)
+  systematic_component: CRR Art. 384(3)
+  idiosyncratic_component: CRR Art. 384(3)
+  single_name_hedge_notional: CRR Art. 384(2)
+  index_hedge_notional: CRR Art. 384(2)
   rwa: CRR Art. 92(6)(b)
   rwa_multiple: CRR Art. 92(6)(b)
 

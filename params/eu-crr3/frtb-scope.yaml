@@ -228,6 +228,52 @@ formulas:
     formula: count_of_rows > 0 and any(months_back + 1 not in last_months, over=counted_month)
     reference: CRR Art. 94(8), 325a(6)
 
+  # What C 90.00 needs
+
+  has_month:
+    title: Whether the row is for a month
+    per: bank
+    formula: given(month)
+    reference: regcap input convention
+
+  month_of_year:
+    title: Number of the month in its year
+    per: bank
+    where: has_month
+    formula: month_number - 12 * number(left(month, 4))
+    reference: regcap input convention
+
+  quarter_start:
+    title: First day of the month's quarter
+    per: bank
+    where: has_month
+    formula: >-
+      join(left(month, 4), "-01-01" if month_of_year <= 3 else "-04-01" if month_of_year <= 6
+      else "-07-01" if month_of_year <= 9 else "-10-01")
+    reference: regcap input convention
+
+  quarter_end:
+    title: Last day of the month's quarter
+    per: bank
+    where: has_month
+    formula: >-
+      join(left(month, 4), "-03-31" if month_of_year <= 3 else "-06-30" if month_of_year <= 6
+      else "-09-30" if month_of_year <= 9 else "-12-31")
+    reference: regcap input convention
+
+  month_of_quarter:
+    title: Number of the month in its quarter
+    per: bank
+    where: has_month
+    formula: 1 if month_of_year in [1, 4, 7, 10] else 2 if month_of_year in [2, 5, 8, 11] else 3
+    reference: regcap input convention
+
+  size_given_as:
+    title: Whether the file gives the business whole or in its parts
+    per: bank
+    formula: '"whole" if given(trading_business) else "parts"'
+    reference: regcap input convention
+
 blocks:
   size_test:
     title: A treatment that depends on size
@@ -369,6 +415,17 @@ results:
             trading_book_size, banking_fx_size, banking_commodity_size]
   headline: [mandatory, business_size, share_of_assets, small_book_size, small_book_share]
   labels: approach
+
+breakdowns:
+  months_for_returns:
+    to: market_month
+    per: bank
+    only_if: has_month
+    key: {month: month, quarter_start: quarter_start, quarter_end: quarter_end, size_given_as: size_given_as}
+    figures:
+      {month_of_quarter: month_of_quarter, business_size: business_size, trading_book_size: trading_book_size,
+       small_book_size: small_book_size, banking_fx_size: banking_fx_size, banking_commodity_size: banking_commodity_size,
+       total_assets: total_assets}
 
 not_covered:
   long_and_short:

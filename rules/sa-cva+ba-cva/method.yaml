@@ -45,6 +45,10 @@ formulas:
       - {label: the full version, then: discount_scalar * (beta * k_reduced + (1 - beta) * k_hedged)}
     reference: MAR50.20
 
+  reported_basic_capital:
+    formula: basic_capital
+    reference: MAR50.8
+
 checks:
   approaches_can_be_combined:
     per: total

@@ -14,6 +14,12 @@ formulas:
     formula: '"delta" if contains(RiskType, "_DELTA") else "vega"'
     reference: CRIF
 
+  applied_multiplier:
+    title: Multiplier that the charges include
+    per: total
+    formula: cva_multiplier
+    reference: MAR50.53
+
 blocks:
   cva_risk:
     title: Delta or vega of one risk class
@@ -80,6 +86,11 @@ blocks:
         key: {risk_class: class_name, measure: measure_name, bucket: bucket}
         figures: {K_b: bucket_charge, S_b: alternative_sum}
         across: ""
+      measures_for_returns:
+        to: cva_standardised
+        per: total
+        key: {risk_class: class_name, measure: measure_name}
+        figures: {own_funds: charge, multiplier: applied_multiplier}
 
   delta:
     title: Delta

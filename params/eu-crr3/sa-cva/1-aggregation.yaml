@@ -35,6 +35,7 @@ cites:
   cva_risk.bucket_charge: CRR Art. 383b(7)
 
   cva_multiplier: CRR Art. 383b(8)
+  applied_multiplier: CRR Art. 383b(8)
   cva_risk.has_buckets: CRR Art. 383b(8)
   cva_risk.gamma: CRR Art. 383b(8)
   cva_risk.scenario_gamma: CRR Art. 383b(8)

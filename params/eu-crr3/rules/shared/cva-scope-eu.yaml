@@ -10,7 +10,7 @@ levels:
     title: group of exempt trades
     from: total
     for_each: {brought_back: [all, client, non_financial, intragroup, pension_fund, sovereign]}
-    where: reports_exempt_trades
+    where: can_bring_trades_back
   counterparty_with_group: {title: counterparty, from: counterparty, for_each: exempt_group}
   exposure_with_group: {title: netting set, from: exposure, for_each: counterparty_with_group}
 
@@ -46,17 +46,22 @@ formulas:
     reference: CRR Art. 382(4b)
 
   reports_exempt_trades:
-    title: Whether the charge with exempt trades is calculated
+    title: Whether the charge with exempt trades is reported
+    per: total
+    formula: has_exemptions_to_report and can_bring_trades_back
+    reference: CRR Art. 382(4b)
+
+  can_bring_trades_back:
+    title: Whether there are exempt trades, and their charge can be calculated
     per: total
     formula: >-
-      has_exemptions_to_report
+      any(reportable_reason != "none", over=netting_set)
       and (simplified_approach or all(reportable_reason == "none" or given(sector) or given(ba_cva_weight), over=netting_set))
     reference: CRR Art. 382(4b)
 
   exposure_reason:
     title: Reason for which the exposure's exempt trades are reported
     per: exposure
-    where: has_exemptions_to_report
     cases:
       - {label: none is exempt, when: 'all(reportable_reason == "none")', text: none}
       - {label: one reason, when: 'count_distinct(reportable_reason, where=reportable_reason != "none") == 1',
@@ -120,6 +125,12 @@ formulas:
     reference: CRR Art. 382(4b)
 
   group_has_trades:
+    title: Whether the group has exempt trades to report
+    per: exempt_group
+    formula: reports_exempt_trades and has_trades_to_bring_back
+    reference: CRR Art. 382(4b)
+
+  has_trades_to_bring_back:
     title: Whether the group has exempt trades
     per: exempt_group
     formula: any(is_brought_back)
