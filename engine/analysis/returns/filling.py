@@ -143,8 +143,9 @@ class _Filler:
         return result, values, [_outcome(*one, values) for one in checks]
 
     def own_warnings(self, *results: ResultData) -> Iterator[Problem]:
-        """The methods have raised those about the date and the rule set."""
-        return (one for result in results for one in result.warnings if one.code not in ("outside-dates", "seal"))
+        """The methods have raised those about the date and the rule set. No template need take a row that they hand over."""
+        raised = ("outside-dates", "seal", "unused-row")
+        return (one for result in results for one in result.warnings if one.code not in raised)
 
     def expired(self) -> Iterator[Problem]:
         codes = {one.code for one in self.in_force.values()}
