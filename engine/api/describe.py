@@ -15,6 +15,7 @@ from ..rulesets.coverage import Coverage, coverage, standings
 from ..rulesets.folders import read_date
 from ..rulesets.parameter_list import ParameterInfo, Reach, parameter_info, parameters_in_use, reach
 from ..rulesets.releases import MODEL_TABLES, shipped_rule_sets
+from ..rulesets.returns.listing import stated_entries
 from ..rulesets.ruleset import RuleSetInfo, load_rule_set, sound_rule_set
 
 
@@ -50,12 +51,13 @@ def handbook(rules: str | os.PathLike[str]) -> str:
     """A rule set as one HTML page: every formula and table with its paragraph, and each method's main steps."""
     from ..reports.html.handbook import handbook_page
 
-    rule_set = sound_rule_set(rules)
+    rule_set = sound_rule_set(rules).handing_over()
     methods = {
         name: (rule_set.graph(name), method.own_parameters, standings(rule_set, name))
         for name, method in rule_set.methods.items()
     }
-    return handbook_page(rule_set.info(), rule_set.manifest, methods)
+    templates = {name: list(stated_entries(method.merged)) for name, method in rule_set.methods.items()}
+    return handbook_page(rule_set.info(), rule_set.manifest, methods, templates)
 
 
 def parameters(

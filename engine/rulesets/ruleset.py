@@ -110,6 +110,7 @@ class RuleSet:
         ]
         self.methods = cache.Packed[_Resolved]()
         self._compiled: dict[str, tuple[Graph, list[Problem]]] = {}
+        self._ordinary: dict[str, Graph] = {}
         for method in (method for method in self._source.methods if not only or method in only):
             try:
                 layers = self._source.layers(method)
@@ -279,9 +280,11 @@ class RuleSet:
 
     def compile(self, name: str) -> tuple[Graph, list[Problem]]:
         if name not in self._compiled:
-            graph, problems = self.cached(f"graph of {name}", lambda: self._compile(name))
-            self._compiled[name] = graph if self.is_handing_over else without_handovers(graph), problems
-        return self._compiled[name]
+            self._compiled[name] = self.cached(f"graph of {name}", lambda: self._compile(name))
+        whole, problems = self._compiled[name]
+        if not self.is_handing_over and name not in self._ordinary:
+            self._ordinary[name] = without_handovers(whole)
+        return whole if self.is_handing_over else self._ordinary[name], problems
 
     def cached(self, what: str, make: Callable[[], Made]) -> Made:
         """Something that follows from this rule set and the shipped ones alone."""
@@ -295,7 +298,7 @@ class RuleSet:
     def handing_over(self) -> RuleSet:
         """The same rules for a close: its graphs also calculate what the templates take from each method."""
         other = copy.copy(self)
-        other.is_handing_over, other._compiled = True, {}  # noqa: SLF001 - of the same class
+        other.is_handing_over = True
         return other
 
     def hands_over(self, method: str) -> bool:
@@ -307,7 +310,7 @@ class RuleSet:
         """For a method that differs from the other's only in numbers, which no formula's binding depends on."""
         graph, name = copy.copy(other), other.method.name
         graph.method = replace(other.method, parameters=other.method.parameters | self.methods[name].parameters)
-        self._compiled[name] = graph, []
+        self._compiled[name], self._ordinary[name] = (graph, []), graph
 
     def bases(self, method: str) -> list[str]:
         """The method, and all that it builds on or uses, the nearest first."""
@@ -334,6 +337,10 @@ class RuleSet:
         problems += check_structure(method)
         problems += self._conflicts(name)
         graph = Graph(method, problems)
+        if "templates" in resolved.merged:
+            # A close needs these, though no result does.
+            mentioned = words_in([resolved.merged["templates"], resolved.merged.child("packages")])
+            graph.needed |= graph.ancestors(node for node in graph.needs if node.name in mentioned)
         if self.manifest.get("resolved"):
             # Flattening has hidden what was inherited, and so may be unused or no longer allowed.
             return graph, [problem for problem in problems if problem.code != "unknown-value"]
@@ -356,9 +363,6 @@ class RuleSet:
         last_change = max((rank for rank, layer in enumerate(resolved.layers) if layer.changes_logic), default=0)
         inherited = {file.place.file for layer in resolved.layers[:last_change] for file in layer.documents}
         excused = resolved.builder.lists_named_by_keys
-        if "templates" in resolved.merged:
-            mentioned = words_in([resolved.merged["templates"], resolved.merged.child("packages")])
-            excused |= {node.name for node in graph.ancestors(node for node in graph.needs if node.name in mentioned)}
         if problems or method.broken or self.problems:
             # What a faulty formula would have used is unknown, so any mention has to count.
             excused |= words_in(resolved.merged)

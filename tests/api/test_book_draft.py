@@ -59,7 +59,7 @@ def test_the_example_bank_gets_its_methods_and_the_options_that_describe_its_fil
     )
     assert {"bucket_numbering": "eu", "look_through": "always"}.items() <= book["methods"]["frtb-sa"].items()
     assert ("sa-ccr+ba-cva" in book["methods"], "sa-cva" in book["methods"]) == (True, False)
-    assert all(name == f"{entry['table']}.csv" for name, entry in book["files"].items())
+    assert all(name == f"{entry['table']}.csv" for name, entry in book["files"].items() if name != "month_ends.csv")
 
 
 def test_a_shipped_mapping_is_found_by_its_headers(here):

@@ -10,7 +10,7 @@ from ...base.problems import Place
 from ...language.expressions import Expr
 from ...language.parameters import CellKey
 
-ChangeKind = Literal["parameter", "option", "buckets", "formula", "level", "input", "check", "result"]
+ChangeKind = Literal["parameter", "option", "buckets", "formula", "level", "input", "check", "result", "template"]
 Status = Literal["added", "removed", "changed", "equivalent", "recited"]
 
 

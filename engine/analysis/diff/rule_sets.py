@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -17,6 +17,7 @@ from .change import Change
 from .methods import Differences, View
 from .provisions import Provision, provisions_of
 from .side_by_side import Departure, departures, table
+from .templates import serving_provisions, template_provisions
 
 
 @dataclass(frozen=True)
@@ -141,12 +142,20 @@ def diff_sides(old: Side, new: Side, method: str | None = None, prove: bool = Tr
     changes, equivalent, recited = _sorted_out(_once([change for one in methods for change in one.changes]))
     told = [provisions_of(one, [change for change in changes if change.method == one.method]) for one in methods]
     provisions, plumbing = [one for own, _ in told for one in own], [one for _, rest in told for one in rest]
+    of_returns = [provision for one in methods for provision in _of_returns(one.method, old.rule_set, new.rule_set)]
+    own = _once([provision.changes[0] for provision in of_returns])
+    changes, provisions = [*changes, *own], [*provisions, *(one for one in of_returns if one.changes[0] in own)]
     seals = dict.fromkeys(filter(None, (side.rule_set.broken_seal() for side in (old, new))))
     warnings = [replace(seal, severity="warning") for seal in seals]
     apart = [entry for one, (own, _) in zip(methods, told, strict=True) for entry in departures(one, own)]
     return DiffData(
         *infos, labels, changes, equivalent, recited, warnings, provisions, plumbing, not_modelled, (), apart
     )
+
+
+def _of_returns(method: str, old: RuleSet, new: RuleSet) -> Iterator[Provision]:
+    yield from template_provisions(method, old.methods[method].merged, new.methods[method].merged)
+    yield from serving_provisions(method, old, new)
 
 
 def _once(changes: Sequence[Change]) -> list[Change]:

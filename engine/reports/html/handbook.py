@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
@@ -15,6 +15,7 @@ from ...language.expressions import Citation, Expr, Node, short_name
 from ...language.graph import Graph
 from ...language.method import Formula
 from ...rulesets.coverage import percent_read
+from ...rulesets.returns.listing import Stated
 from ...rulesets.ruleset import RuleSetInfo
 from ..parameter_grids import sources, text_grid
 from .mathml import Typesetter, identifier, math, symbols_of
@@ -37,7 +38,10 @@ class Definition:
 
 
 def handbook_page(
-    info: RuleSetInfo, manifest: Map, methods: Mapping[str, tuple[Graph, Collection[str], Counter[str]]]
+    info: RuleSetInfo,
+    manifest: Map,
+    methods: Mapping[str, tuple[Graph, Collection[str], Counter[str]]],
+    templates: Mapping[str, Sequence[Stated]],
 ) -> str:
     """`methods` gives each method's graph, the parameters that it does not borrow, and its count by standing."""
     chapters, cited = [], list[tuple[str, str, str]]()
@@ -97,6 +101,7 @@ def handbook_page(
                     ]
                     for table in graph.method.inputs.values()
                 },
+                "templates": templates[name],
                 "name": name,
                 "counts": counts,
                 "percent_read": percent_read(counts),

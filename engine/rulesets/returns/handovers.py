@@ -25,7 +25,7 @@ def handovers(graph: Graph) -> dict[str, Handover]:
 
 def without_handovers(graph: Graph) -> Graph:
     """The graph of an ordinary run, which needs nothing that only they need."""
-    if not (dropped := handovers(graph)):
+    if not (dropped := handovers(graph)) and len(graph.needed) == len(graph.order):
         return graph
     own, kept = copy.copy(graph), [name for name in graph.method.breakdowns if name not in dropped]
     own.method = replace(graph.method, breakdowns={name: graph.method.breakdowns[name] for name in kept})
