@@ -18,6 +18,7 @@ if _typing.TYPE_CHECKING:
     from .api.audit import AuditTrail, audit
     from .api.book_draft.draft import draft_book
     from .api.check import CheckReport, check
+    from .api.close.pack import Pack, close
     from .api.compare import Bridge, Comparison, Diff, compare, diff
     from .api.describe import export_workbook, handbook, parameters, rule_sets, template
     from .api.edit import (
@@ -63,6 +64,7 @@ __all__ = [
     "Estimate",
     "Explanation",
     "InputSummary",
+    "Pack",
     "ParameterEffect",
     "ParameterInfo",
     "ParameterValue",
@@ -83,6 +85,7 @@ __all__ = [
     "approve",
     "audit",
     "check",
+    "close",
     "compare",
     "diff",
     "draft_book",

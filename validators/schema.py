@@ -14,7 +14,9 @@ from regcap.base.problems import Problem, counted, suggest
 if TYPE_CHECKING:
     from jsonschema import Draft7Validator
 
-FileKind = Literal["manifest", "rules", "parameters", "examples", "record", "model", "book", "mapping", "groups"]
+FileKind = Literal[
+    "manifest", "rules", "parameters", "examples", "record", "pack", "model", "book", "mapping", "groups"
+]
 _SHARED = "definitions.schema.json"
 _TYPE_WORDS = {
     "boolean": "true or false",
@@ -84,13 +86,13 @@ def _violations(document: Any, kind: FileKind) -> Iterator[_Violation]:
             yield from (_Violation(keyword, path, value, rule, [key]) for key in rule[keyword] if key not in value)
 
 
-def record_violations(record: object) -> list[str]:
+def record_violations(record: object, kind: FileKind = "record") -> list[str]:
     """An audit record is JSON that regcap wrote, so plain words for what is wrong with it will do."""
-    if not any(_violations(_one_row_of_each_form(record), "record")):
+    if not any(_violations(_one_row_of_each_form(record), kind)):
         return []
     return [
         f"{'/'.join(map(str, found.path)) or 'the record'}: {_record_wording(found)[:200]}"
-        for found in _violations(record, "record")
+        for found in _violations(record, kind)
     ]
 
 

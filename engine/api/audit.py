@@ -22,7 +22,7 @@ from ..analysis.runs.stages import run_under
 from ..base.atomic_files import new_folder, write_texts
 from ..base.documents import as_text
 from ..base.problems import Place, Problem, RegcapError
-from ..inputs.book.book_file import BOOK
+from ..inputs.book.book_file import BOOK, Book
 from ..inputs.formats.archives import files_in, readable
 from ..inputs.formats.data_frames import read_frame
 from ..inputs.options import Reading
@@ -51,6 +51,35 @@ class AuditTrail:
     result: Result
 
 
+@dataclass(frozen=True)
+class FinishedRun:
+    """`result` is what its book makes of `calculated`. A run that is `handing_over` is one of a close."""
+
+    request: Request
+    rule_set: RuleSet
+    calculated: ResultData
+    result: ResultData
+    handing_over: bool = False
+
+
+@dataclass(frozen=True)
+class KeptFile:
+    source: object
+    name: str
+    copy: str | None
+    size: int
+    sha256: str
+    reading: Reading | None
+    shown: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return (
+            {"name": self.name, "copy": self.copy, "bytes": self.size, "sha256": self.sha256}
+            | ({"reading": self.reading.to_dict()} if self.reading else {})
+            | ({"shown_as": self.shown} if self.shown else {})
+        )
+
+
 def audit(
     method: str,
     *tables: Source,
@@ -72,46 +101,57 @@ def audit(
     `to` names the columns by which the report shows contributions. `figure` and `key` limit the
     workbook to what one figure rests on. Without `copy_inputs` only the inputs' checksums are kept.
     """
-    # These load jinja2 and xlsxwriter, which a plain run does without.
-    from ..reports.excel.live_workbook import write_live_workbook
-    from ..reports.html.audit_report import audit_page
-
     request = Request.of(tables, reading)
     rule_set = load_rule_set(request.rules(rules))
     settings = request.settings(rule_set, method, as_of, currency, by, overrides)
     sources = request.sources((rule_set, method))
     with new_folder(Path(out)) as folder:
-        files = _gather(sources, folder, copy_inputs)
+        files = gather(sources, folder, copy_inputs)
         calculated = run_under(rule_set, method, sources, *settings, reading)
-        result = request.finished(calculated, strict)
-        if book := request.book:
-            kept = {BOOK: book.folder / BOOK} | {f"mappings/{path.name}": path for path in book.mappings.values()}
-            write_texts(folder / layout.BOOK, {name: as_text(path.read_bytes()) for name, path in kept.items()})
-        record = _record(rule_set, result, files)
-        repeatable = {str(one) for one in calculated.warnings if one.code not in layout.CIRCUMSTANTIAL}
-        raised = [*record["warnings"], *(result.book.settled if result.book else ())]
-        record["circumstantial_warnings"] = [text for text in raised if text not in repeatable]
-        if reading and (stated := reading.to_dict()):
-            record["reading"] = stated
-        if made := list(simulation_records(result, [(file.source, file.name, file.sha256) for file in files])):
-            record["simulations"] = made
+        run = FinishedRun(request, rule_set, calculated, request.finished(calculated, strict))
         write_texts(folder / layout.RULES, flatten(rule_set))
-        workbook = write_live_workbook(folder / layout.WORKBOOK, result, figure, key)
-        drivers, shares = _drivers(result, [to] if isinstance(to, str) else to)
-        texts = {
-            layout.RECORD: json.dumps(record, indent=1 if len(record["results"]) <= 1000 else None),
-            layout.SCHEMA: schema_files()[layout.SCHEMA],
-            layout.REPORT: audit_page(result, record, drivers, shares, workbook, *_provenance(rule_set, method)),
-        }
-        write_texts(folder, texts)
-        # Whatever was read must be what was recorded.
-        for file in files:
-            if isinstance(file.source, Path) and layout.sha256(file.source) != file.sha256:
-                raise RegcapError(
-                    Problem("file", "it changed during the run.", "Run it again.", Place(str(file.source)))
-                )
-        seal = layout.write_checksums(folder)
-    return AuditTrail(Path(out), seal, as_public(Result, result))
+        seal = write_trail(folder, files, run, [to] if isinstance(to, str) else to, figure, key)
+    return AuditTrail(Path(out), seal, as_public(Result, run.result))
+
+
+def write_trail(
+    folder: Path,
+    files: Sequence[KeptFile],
+    run: FinishedRun,
+    to: Sequence[str] = (),
+    figure: str | None = None,
+    key: str | Mapping[str, str] | None = None,
+) -> str:
+    """Into a folder that holds the rules, and the `files` as they were gathered before the run. Gives the seal."""
+    # These load jinja2 and xlsxwriter, which a plain run does without.
+    from ..reports.excel.live_workbook import write_live_workbook
+    from ..reports.html.audit_report import audit_page
+
+    result, record = run.result, _record(run, files)
+    if book := run.request.book:
+        keep_book(book, folder)
+    workbook = write_live_workbook(folder / layout.WORKBOOK, result, figure, key)
+    drivers, shares = _drivers(result, to)
+    texts = {
+        layout.RECORD: json.dumps(record, indent=1 if len(record["results"]) <= 1000 else None),
+        layout.SCHEMA: schema_files()[layout.SCHEMA],
+        layout.REPORT: audit_page(result, record, drivers, shares, workbook, *_provenance(run.rule_set, result.method)),
+    }
+    write_texts(folder, texts)
+    require_unchanged(files)
+    return layout.write_checksums(folder, {file.copy: file.sha256 for file in files if file.copy})
+
+
+def keep_book(book: Book, folder: Path) -> None:
+    kept = {BOOK: book.folder / BOOK} | {f"mappings/{path.name}": path for path in book.mappings.values()}
+    write_texts(folder / layout.BOOK, {name: as_text(path.read_bytes()) for name, path in kept.items()})
+
+
+def require_unchanged(files: Sequence[KeptFile]) -> None:
+    """Whatever was read must be what was recorded."""
+    for file in files:
+        if isinstance(file.source, Path) and layout.sha256(file.source) != file.sha256:
+            raise RegcapError(Problem("file", "it changed during the run.", "Run it again.", Place(str(file.source))))
 
 
 def _provenance(rule_set: RuleSet, method: str) -> tuple[list[Save], DiffData | None, list[Approval]]:
@@ -125,19 +165,8 @@ def _provenance(rule_set: RuleSet, method: str) -> tuple[list[Save], DiffData | 
     return saves_of(rule_set.manifest), departures, rule_set_approvals(rule_set)
 
 
-@dataclass(frozen=True)
-class _File:
-    source: object
-    name: str
-    copy: str | None
-    size: int
-    sha256: str
-    reading: Reading | None
-    shown: str
-
-
-def _gather(tables: Sequence[object], folder: Path, copy_inputs: bool) -> list[_File]:
-    files: list[_File] = []
+def gather(tables: Sequence[object], folder: Path, copy_inputs: bool = True) -> list[KeptFile]:
+    files: list[KeptFile] = []
     listed: list[Sequence[object]] = [
         files_in(Path(table), []) if isinstance(table, str | os.PathLike) and os.path.isdir(table) else [table]  # noqa: PTH112
         for table in tables
@@ -163,25 +192,35 @@ def _gather(tables: Sequence[object], folder: Path, copy_inputs: bool) -> list[_
             shutil.copyfile(path, kept)
         shown = table.shown if isinstance(table, NamedFile) else readable(str(path)) if path else ""
         stored = copy if copy_inputs else None, kept.stat().st_size, layout.sha256(kept)
-        files.append(_File(path or table, name, *stored, reading, shown))
+        files.append(KeptFile(path or table, name, *stored, reading, shown))
     return files
 
 
-def _record(rule_set: RuleSet, result: ResultData, files: Sequence[_File]) -> dict[str, Any]:
-    resolved = rule_set.methods[result.method]
+def _record(run: FinishedRun, files: Sequence[KeptFile]) -> dict[str, Any]:
+    result, resolved = run.result, run.rule_set.methods[run.result.method]
     head = {
         "format": layout.FORMAT,
         "regcap": metadata.version("regcap"),
         "created": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
         "by": list(calculation_of(result).groups),
-        "files": [
-            {"name": file.name, "copy": file.copy, "bytes": file.size, "sha256": file.sha256}
-            | ({"reading": file.reading.to_dict()} if file.reading else {})
-            | ({"shown_as": file.shown} if file.shown else {})
-            for file in files
-        ],
+        "files": [file.to_dict() for file in files],
     }
-    return head | result.to_dict() | {"definitions": definition_digests(resolved.merged, resolved.parameters)}
+    record: dict[str, Any] = (
+        head | result.to_dict() | {"definitions": definition_digests(resolved.merged, resolved.parameters)}
+    )
+    raised = [*record["warnings"], *(result.book.settled if result.book else ())]
+    record["circumstantial_warnings"] = circumstantial(raised, run.calculated.warnings)
+    if run.request.reading and (stated := run.request.reading.to_dict()):
+        record["reading"] = stated
+    if made := list(simulation_records(result, [(file.source, file.name, file.sha256) for file in files])):
+        record["simulations"] = made
+    return record | ({"handing_over": True} if run.handing_over else {})
+
+
+def circumstantial(raised: Sequence[str], calculated: Sequence[Problem]) -> list[str]:
+    """The warnings that another run on the copies would not raise."""
+    repeatable = {str(one) for one in calculated if one.code not in layout.CIRCUMSTANTIAL}
+    return [text for text in raised if text not in repeatable]
 
 
 def _drivers(result: ResultData, columns: Sequence[str]) -> tuple[Drivers | None, list[ContributionsData]]:

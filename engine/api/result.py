@@ -88,6 +88,9 @@ class Result(ResultData):
 
         return pd.DataFrame({column.name: column.to_numpy() for column in self.frame})
 
+    def _formula_name(self, figure: str | None) -> str:
+        return figure or self.figures[0]
+
     def explain(
         self, figure: str | None = None, key: str | Mapping[str, str] | None = None, depth: int | None = None
     ) -> Explanation:
@@ -98,7 +101,7 @@ class Result(ResultData):
         """
         from ..analysis.explanation.derivation import explain
 
-        formula = calculation_of(self).formula(figure or self.figures[0])
+        formula = calculation_of(self).formula(self._formula_name(figure))
         return Explanation(self, explain(calculation_of(self), formula, calculation_of(self).row(formula, key), depth))
 
     def contributions(
@@ -110,6 +113,11 @@ class Result(ResultData):
         """
         shares = Drivers(self, figure, key).by(to)
         return as_public(Contributions, shares, result=as_public(Result, shares.result))
+
+
+def formula_name(result: Result, figure: str | None) -> str:
+    """The formula that a user means."""
+    return result._formula_name(figure)  # noqa: SLF001
 
 
 @dataclass(frozen=True, repr=False)

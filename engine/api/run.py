@@ -8,10 +8,12 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, TypeAlias
 
 from ..analysis.runs.stages import run_under
+from ..base.problems import Problem, RegcapError
 from ..base.progress import Progress
 from ..evaluation.cluster import connect
 from ..inputs.options import Reading
 from ..rulesets.overrides import Override
+from ..rulesets.returns.layout import QUARTER_END
 from ..rulesets.ruleset import load_rule_set
 from .book import Request
 from .result import Result, as_public
@@ -45,8 +47,16 @@ def run(
     `progress` is told how much of the files is read, and of how much. Raises `RegcapError` with every problem found.
 
     A folder with a book.yaml supplies what is not given here. With `strict`, warnings are raised too.
+    The method quarter-end runs all the methods of a book, and has the cells of the returns as its formulas.
     """
     request = Request.of(tables, reading)
+    if method == QUARTER_END and request.book:
+        from .close.quarter import Quarter, quarter_result
+
+        if by or cluster:
+            message = "the returns are of the whole book, and are filled on this machine."
+            raise RegcapError(Problem("usage", message, "Leave out --by and --cluster."))
+        return quarter_result(Quarter(request, rules, as_of, currency, overrides), progress, strict)
     rule_set = load_rule_set(request.rules(rules))
     settings = request.settings(rule_set, method, as_of, currency, by, overrides)
     sources = request.sources((rule_set, method))

@@ -6,6 +6,7 @@ from ..base.lazy_imports import on_first_use
 
 if TYPE_CHECKING:
     from ..reports.csv_text import contributions_csv, frame_csv, inert_csv
+    from ..reports.terminal.closing import returns_text
     from ..reports.terminal.comparison import comparison_text
     from ..reports.terminal.contributions import contributions_json, contributions_text
     from ..reports.terminal.diff import diff_text, value_table
@@ -35,6 +36,7 @@ __all__ = [
     "parameter_list",
     "parameter_text",
     "result_text",
+    "returns_text",
     "rule_set_list",
     "simulation_text",
     "template_text",

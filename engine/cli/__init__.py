@@ -36,6 +36,7 @@ _TASKS = {
         "upgrade",
     ),
     "Compare": ("diff", "compare"),
+    "Close a quarter": ("close",),
     "Hand over to auditors": ("audit", "approve", "verify"),
 }
 # The commands that are not in a file of their own name.

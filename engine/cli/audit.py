@@ -40,11 +40,11 @@ def audit_command(
 @click.command()
 @click.argument("folder", metavar="DIR")
 @click.argument("files", nargs=-1, metavar="[FILE]...")
-@click.option("--seal", metavar="HASH", help="The seal that 'regcap audit' printed.")
+@click.option("--seal", metavar="HASH", help="The seal that 'regcap audit' or 'regcap close' printed.")
 @click.option("--signers", metavar="FILE", help="An allowed_signers file. One of its signers must have approved.")
 @format_option("text", "json")
 def verify_command(folder: str, files: tuple[str, ...], seal: str | None, signers: str | None, form: str) -> None:
-    """Recompute an audit trail from its folder or zip, and name whatever was altered.
+    """Recompute an audit trail or a pack from its folder or zip, and name whatever was altered.
 
     FILEs must be the trail's inputs. They are needed if it holds only their checksums.
     DIR may also be a sealed rule set.

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..api import terminal
+from ..api.close.cells import returns_of
+from ..api.result import formula_name
 from ..api.run import run
 from ..api.shells import files_in, printable, suggest
 from .output import (
@@ -159,6 +161,8 @@ def run_command(form: str, breakdowns: tuple[str, ...], level: str | None, **opt
             raise click.BadParameter("a CSV file holds one table.", param_hint="--breakdown")
         click.echo(terminal.basis_text(result, terminal_width()), err=True)
         text = terminal.frame_csv(result, result.breakdowns[breakdowns[0]] if breakdowns else result.frame)
+    elif returns := returns_of(result):
+        text = terminal.returns_text(result, returns, terminal_width())
     else:
         text = terminal.result_text(result, terminal_width(), breakdowns)
     emit(text, options["out"])
@@ -193,7 +197,7 @@ def explain_command(
         emit(as_json(result.explain(figure, key, depth).to_dict()), options["out"])
         return
     if form == "worksheet" and depth is None and not conditions:
-        emit(terminal.worksheet_text(result, figure, key, top, terminal_width()), options["out"])
+        emit(terminal.worksheet_text(result, formula_name(result, figure), key, top, terminal_width()), options["out"])
         return
     steps = result.explain(figure, key, TREE_DEPTH if depth is None else depth).steps
     emit(terminal.explanation_text(result, steps, terminal_width(), conditions), options["out"])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
+from collections.abc import Mapping
 from pathlib import Path
 
 FORMAT = 2
@@ -28,9 +29,9 @@ def contents(folder: Path) -> dict[str, Path]:
     return files
 
 
-def write_checksums(folder: Path) -> str:
-    """In the format of sha256sum. Gives the seal: the checksum of that list."""
-    lines = (f"{sha256(path)}  {name}\n" for name, path in contents(folder).items())
+def write_checksums(folder: Path, known: Mapping[str, str] | None = None) -> str:
+    """In the format of sha256sum. Gives the seal: the checksum of that list. What is `known` is not read again."""
+    lines = (f"{(known or {}).get(name) or sha256(path)}  {name}\n" for name, path in contents(folder).items())
     (folder / CHECKSUMS).write_text("".join(lines), encoding="utf-8", newline="")
     return sha256(folder / CHECKSUMS)
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 FORMAT = 1
-RECORD, REPORT, WORKBOOK = "pack.json", "summary.html", "returns.xlsx"
+RECORD, SCHEMA, REPORT, WORKBOOK = "pack.json", "pack.schema.json", "summary.html", "returns.xlsx"
 # The packages, and a folder with each method's audit trail.
 PACKAGES, TRAILS = "xbrl", "methods"
+# The record and the checksums of the previous quarter's pack.
+PREVIOUS = "previous"
 # These are added after the seal was made, and are no part of it.
 APPROVALS = "approvals"

@@ -78,6 +78,7 @@ def run_under(
     reading: Reading | None = None,
     workers: Cluster | None = None,
     progress: Progress | None = None,
+    rules_as_of: datetime.date | None = None,
 ) -> ResultData:
     columns, inputs = group_columns(by), rule_set.readable(method)
     reader = Reader(inputs, reading, columns, workers or ThisMachine(), progress)
@@ -85,7 +86,7 @@ def run_under(
     # polars reads without holding the interpreter, so the rules are compiled meanwhile.
     with ThreadPoolExecutor(1) as compiler:
         compiling = compiler.submit(
-            lambda: RunPlan(rule_set, rule_set.graph(method), as_of, currency, columns, overrides)
+            lambda: RunPlan(rule_set, rule_set.graph(method), as_of, currency, columns, overrides, rules_as_of)
         )
         try:
             files.read()

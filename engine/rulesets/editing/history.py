@@ -47,7 +47,7 @@ def record_save(draft: Draft, how: str, what: Sequence[str], author: str | None,
     number = 1 + max((int(key) for key in manifest.child("saves") if key.isdecimal()), default=0)
     entry = {
         "when": f"{datetime.datetime.now(datetime.UTC):%Y-%m-%dT%H:%M:%SZ}",
-        "who": (author or "").strip() or _login(),
+        "who": (author or "").strip() or login(),
         "how": how,
         "version": manifest.text("version"),
         "why": reason,
@@ -57,7 +57,7 @@ def record_save(draft: Draft, how: str, what: Sequence[str], author: str | None,
     draft.put(draft.manifest, [*at, "what"], Lines(map(Quoted, what)))
 
 
-def _login() -> str:
+def login() -> str:
     try:
         return getpass.getuser()
     except (OSError, KeyError):

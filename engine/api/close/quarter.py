@@ -1,0 +1,253 @@
+"""A book's methods and the returns that are made of them, without any file being written."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from ...analysis.returns.filled import FilledReturns
+from ...analysis.returns.filling import fill_returns
+from ...analysis.runs.mapping.catalogue import Catalogue
+from ...analysis.runs.result import ResultData, calculation_of
+from ...analysis.runs.stages import run_under
+from ...base.problems import Place, Problem, RegcapError, in_file_order, raise_errors
+from ...base.progress import Progress
+from ...inputs.book.book_file import BOOK, Book
+from ...inputs.reader import NamedFile
+from ...inputs.tables import InputSummary
+from ...rulesets.folders import read_date
+from ...rulesets.overrides import Override, split_target
+from ...rulesets.releases import MODEL_TABLES
+from ...rulesets.returns.handovers import handovers
+from ...rulesets.returns.layout import QUARTER_END
+from ...rulesets.ruleset import RuleSet, load_rule_set
+from ..audit import FinishedRun
+from ..book import Day, Request, refuse_warnings
+from ..result import as_public
+from .cells import ReturnsResult, failed_checks
+
+Made = TypeVar("Made")
+
+
+@dataclass(frozen=True)
+class Valuation:
+    """`filling` is the run that filled the `returns`, under the `options`. `warnings` are the open ones."""
+
+    runs: Mapping[str, FinishedRun]
+    filling: FinishedRun
+    options: Mapping[str, Override]
+    returns: FilledReturns
+    warnings: Sequence[Problem]
+    settled: Mapping[str, str]
+
+    @property
+    def results(self) -> list[ResultData]:
+        return [run.result for run in self.runs.values()]
+
+    @property
+    def whole(self) -> ReturnsResult:
+        """The returns as one result, with the files, options and warnings of all the methods."""
+        own, runs = self.returns.result, [*self.results, self.returns.result]
+        assert own.book
+        read = {(one.file, one.table): one for result in runs for one in result.inputs if not _is_handed(one, runs)}
+        unread = {name: why for name, why in own.book.not_read.items() if all(name in _not_read(one) for one in runs)}
+        return as_public(
+            ReturnsResult,
+            own,
+            options={name: value for result in runs for name, value in result.options.items()},
+            overrides={name: value for result in runs for name, value in result.overrides.items()},
+            assumptions=list(dict.fromkeys(one for result in runs for one in result.assumptions)),
+            inputs=list(read.values()),
+            warnings=self.warnings,
+            book=replace(
+                own.book,
+                options=[name for result in runs if result.book for name in result.book.options],
+                not_read=unread,
+                settled=self.settled,
+            ),
+            _returns=self.returns,
+        )
+
+
+def _not_read(result: ResultData) -> Mapping[str, str]:
+    return result.book.not_read if result.book else {}
+
+
+def _is_handed(summary: InputSummary, results: Sequence[ResultData]) -> bool:
+    return summary.file == BOOK or summary.file.startswith(tuple(f"{result.method}[" for result in results))
+
+
+class Quarter:
+    """What a close takes from its book. All that is missing there is refused at once."""
+
+    def __init__(
+        self,
+        request: Request,
+        rules: str | os.PathLike[str] | None,
+        as_of: Day = None,
+        currency: str | None = None,
+        overrides: Mapping[str, Override] | None = None,
+    ) -> None:
+        if not request.book:
+            message = f"this is no book: it has no {BOOK}."
+            remedy = "Name the book's folder. 'regcap book' drafts that file."
+            place = Place(os.fspath(one)) if isinstance(one := request.tables[0], str | os.PathLike) else None
+            raise RegcapError(Problem("usage", message, remedy, place))
+        self.request, self.book, stated = request, request.book, request.book.document
+        problems: list[Problem] = []
+        day = request.as_of(as_of)
+        day = read_date(day, None, problems) if isinstance(day, str) else day
+        currency = request.currency(currency)
+        for is_missing, what, example in (
+            (not day and not problems, "reporting date", "as_of: 2026-12-31"),
+            (not currency, "reporting currency", "currency: EUR"),
+            (not stated.get("methods"), "methods", "methods: {sa-ccr+ba-cva: , frtb-sa: }"),
+        ):
+            if is_missing:
+                remedy = f"Add a line such as '{example}'."
+                problems.append(Problem("missing-key", f"a close needs the book's {what}.", remedy, stated.place))
+        try:
+            rule_set = load_rule_set(request.rules(rules))
+            raise_errors(_unfit(rule_set, self.book))
+        except RegcapError as error:
+            problems += error.problems
+        raise_errors(problems)
+        assert day
+        assert currency
+        self.as_of = day.date() if isinstance(day, datetime.datetime) else day
+        self.rule_set, self.currency, self._overrides = rule_set, currency.upper(), overrides or {}
+        self.bank = {key: stated["bank"].text(key) for key in stated.child("bank")}
+        listed = [name for name in stated["methods"] if name in rule_set.methods and name != QUARTER_END]
+        parts = {part for name in listed for part in (*rule_set.bases(name)[1:], *rule_set.makers(name).values())}
+        self.methods = [name for name in listed if name not in parts]
+        if not self.methods:
+            remedy = "List those that the bank uses."
+            raise RegcapError(Problem("missing-key", "no method here gives capital.", remedy, stated.at("methods")))
+        self._requests = {name: Request(request.tables, request.reading, self.book) for name in self.methods}
+
+    def sources(self, method: str, rule_set: RuleSet | None = None) -> list[NamedFile]:
+        """Without the files that the book declares to be other methods' tables."""
+        request = (
+            self._requests.get(method, self.request) if not rule_set else Request(self.request.tables, None, self.book)
+        )
+        rule_set = rule_set or self.rule_set
+        catalogue = Catalogue([rule_set], rule_set.readable(method))
+        files = [one for one in request.sources((rule_set, method)) if isinstance(one, NamedFile)]
+        return [one for one in files if not (one.reading and catalogue.is_foreign(one.reading))]
+
+    def own_sources(self, results: Sequence[ResultData]) -> list[NamedFile]:
+        """Those for the returns, such as the adjustments. A file that a method has read as a whole is none."""
+        read = {summary.file for result in results for summary in result.inputs}
+        try:
+            return [one for one in self.sources(QUARTER_END) if one.shown not in read]
+        except RegcapError as error:
+            if any(problem.code != "missing-table" for problem in error.problems):
+                raise
+            return []
+
+    def options(self, method: str) -> dict[str, Override]:
+        """The book's, and of the overrides those that the method has. The returns get those that no method has."""
+
+        def takes(name: str, target: str) -> bool:
+            return split_target(target)[0] in {*self.rule_set.methods[name].parameters, *self.rule_set.passed_on(name)}
+
+        return self.request.options(self.rule_set, method) | {
+            target: value
+            for target, value in self._overrides.items()
+            if takes(method, target) or (method == QUARTER_END and not any(takes(one, target) for one in self.methods))
+        }
+
+    def run(self, method: str, progress: Progress | None = None) -> FinishedRun:
+        request, settings = self._requests[method], (self.as_of, self.currency, (), self.options(method))
+        calculated = run_under(
+            self.rule_set.handing_over(), method, self.sources(method), *settings, request.reading, progress=progress
+        )
+        return FinishedRun(request, self.rule_set, calculated, request.finished(calculated), handing_over=True)
+
+    def each(self, work: Callable[[str], Made]) -> dict[str, Made]:
+        """For each method. One that fails does not hide the faults of the others."""
+        made: dict[str, Made] = {}
+        problems: list[Problem] = []
+        for method in self.methods:
+            try:
+                made[method] = work(method)
+            except RegcapError as error:
+                problems += (
+                    one if one.place else replace(one, message=f"{method}: {one.message}") for one in error.problems
+                )
+        if problems:
+            raise RegcapError(problems)
+        return made
+
+    def fill(self, runs: Mapping[str, FinishedRun], sources: Sequence[NamedFile]) -> Valuation:
+        results = [run.result for run in runs.values()]
+        options = self.options(QUARTER_END)
+        returns = fill_returns(self.rule_set, results, sources, self.bank, self.as_of, self.currency, options)
+        filling = FinishedRun(self.request, self.rule_set, returns.result, self.request.finished(returns.result))
+        finished = [*results, filling.result]
+        valuation = Valuation(
+            runs,
+            filling,
+            options,
+            replace(returns, result=filling.result, warnings=filling.result.warnings),
+            [warning for result in finished for warning in result.warnings],
+            {text: reason for result in finished if result.book for text, reason in result.book.settled.items()},
+        )
+        return self.warned(valuation, [*self._silent(results), *self._unread(finished)])
+
+    def warned(self, valuation: Valuation, warnings: Sequence[Problem]) -> Valuation:
+        """With further warnings, as far as the book has not settled them."""
+        reasons = {one: self.book.reason_for(one) for one in warnings}
+        return replace(
+            valuation,
+            warnings=in_file_order([*valuation.warnings, *(one for one in warnings if not reasons[one])]),
+            settled={**valuation.settled, **{str(one): reason for one, reason in reasons.items() if reason}},
+        )
+
+    def _silent(self, results: Sequence[ResultData]) -> Iterator[Problem]:
+        for result in results:
+            if not handovers(calculation_of(result).graph):
+                message = f"{result.method} hands nothing over, so its figures are in no return and not in the summary."
+                remedy = "Give it a breakdown with 'to', or take it out of the book's methods."
+                place = self.book.document["methods"].at(result.method)
+                yield Problem("not-handed-over", message, remedy, place, "warning")
+
+    def _unread(self, results: Sequence[ResultData]) -> Iterator[Problem]:
+        unread = set.intersection(*(set(_not_read(result)) for result in results))
+        for path in self.book.files([]):
+            shown = str(Path(self.book.shown).parent / self.book.name_of(path))
+            if shown in unread and "skip" not in self.book.entry(path):
+                message = "none of the book's methods reads this file, so nothing in it is reported."
+                remedy = f"In {BOOK}, add its method under 'methods', or give the file a 'skip' with the reason."
+                yield Problem("not-read", message, remedy, Place(shown), "warning")
+
+
+def _unfit(rule_set: RuleSet, book: Book) -> Iterator[Problem]:
+    if QUARTER_END not in rule_set.methods:
+        yield from rule_set.problems
+        message = f"the rule set {rule_set.id} {rule_set.manifest.text('version')} has no method '{QUARTER_END}'."
+        remedy = "Use one that has it: 'regcap list' shows them, and 'regcap upgrade' moves your own to a newer parent."
+        yield Problem("method", message, remedy)
+    for method in (name for name in book.document.child("methods") if name not in rule_set.methods):
+        # A book may also state the options of the simulation, which gives no capital.
+        if method not in load_rule_set(MODEL_TABLES).methods:
+            try:
+                rule_set.require(method)
+            except RegcapError as error:
+                yield from (
+                    replace(one, place=one.place or book.document["methods"].at(method)) for one in error.problems
+                )
+
+
+def quarter_result(quarter: Quarter, progress: Progress | None, strict: bool) -> ReturnsResult:
+    """No pack lists the checks here, so each that fails is a warning."""
+    runs = quarter.each(partial(quarter.run, progress=progress))
+    valuation = quarter.fill(runs, quarter.own_sources([run.result for run in runs.values()]))
+    valuation = quarter.warned(valuation, list(failed_checks(valuation.returns)))
+    refuse_warnings(valuation.warnings if strict else ())
+    return valuation.whole
