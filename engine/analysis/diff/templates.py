@@ -48,15 +48,15 @@ def _told(key: str, old: str | None, new: str | None) -> list[Words]:
 def serving_provisions(method: str, old: RuleSet, new: RuleSet) -> Iterator[Provision]:
     """The definitions that only a close needs. One that is new counts through the changed ones that use it."""
     sides = old.methods[method], new.methods[method]
-    if sides[0].digest == sides[1].digest or not (new.hands_over(method) or "templates" in sides[1].merged):
+    if not (new.hands_over(method) or "templates" in sides[1].merged):
         return
+    was, now = (definition_digests(side.merged, side.parameters) for side in sides)
     whole = new.handing_over().graph(method)
     only = whole.needed - new.graph(method).needed - old.graph(method).needed
     names = {f"{node.kind} {node.name}" for node in only}
     names |= {
         f"breakdown {name}" for name in whole.method.breakdowns.keys() - new.graph(method).method.breakdowns.keys()
     }
-    was, now = (definition_digests(side.merged, side.parameters) for side in sides)
     for entry in sorted(entry for entry in names & was.keys() & now.keys() if was[entry] != now[entry]):
         kind, name = entry.split(" ", 1)
         stated = [_definition(side, method, kind, name) for side in (old, new)]

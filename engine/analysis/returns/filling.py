@@ -143,7 +143,7 @@ class _Filler:
         return result, values, [_outcome(*one, values) for one in checks]
 
     def own_warnings(self, *results: ResultData) -> Iterator[Problem]:
-        """The methods have raised those about the date and the rule set. No template need take a row that they hand over."""
+        """The methods have raised those about the date and the rule set, and no cell need take all their rows."""
         raised = ("outside-dates", "seal", "unused-row")
         return (one for result in results for one in result.warnings if one.code not in raised)
 

@@ -1,0 +1,15 @@
+# The summary takes the disclosures' totals, so that their adjustments reach it.
+method: quarter-end
+standing: secondary
+
+templates:
+  SUMMARY:
+    cells:
+      r4 c1:
+        total: >-
+          (CVA1.r3.c2 + CVA2.r3.c1 + CVA3.r7.c1) / rwa_multiple
+          + sum(own_funds, over=basic_charge, where=approach == "simplified")
+        formula: sum(charge.capital, where=in_cell)
+      r5 c1:
+        total: 'MR1.r12.c1 if market_approach != "simplified" else sum(charge.capital, where=in_cell)'
+        formula: sum(charge.capital, where=in_cell)

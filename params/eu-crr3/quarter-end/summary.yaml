@@ -1,0 +1,17 @@
+# The summary takes the returns' totals, so that their adjustments reach it.
+method: quarter-end
+standing: primary
+
+remove:
+  templates: [MR1, CVA1, CVA2, CVA3]
+
+templates:
+  SUMMARY:
+    reference: CRR Art. 92(1)(c), 92(4)
+    cells:
+      r4 c1:
+        total: C_25_01.r0010.c0280
+        formula: sum(charge.capital, where=in_cell)
+      r5 c1:
+        total: 'C_91_00.r0010.c0190 if market_approach != "simplified" else sum(charge.capital, where=in_cell)'
+        formula: sum(charge.capital, where=in_cell)

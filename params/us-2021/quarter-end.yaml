@@ -1,0 +1,2 @@
+method: quarter-end
+include: summary-only
