@@ -38,6 +38,7 @@ def run(
     cluster: str | None = None,
     progress: Progress | None = None,
     strict: bool = False,
+    keep_steps: bool = False,
 ) -> Result:
     """Value the tables by one method of a rule set.
 
@@ -48,6 +49,8 @@ def run(
 
     A folder with a book.yaml supplies what is not given here. With `strict`, warnings are raised too.
     The method quarter-end runs all the methods of a book, and has the cells of the returns as its formulas.
+    The groups of a large book are valued in batches, and again as a whole when a step is first asked for.
+    `keep_steps` values them as a whole from the start.
     """
     request = Request.of(tables, reading)
     if method == QUARTER_END and request.book:
@@ -61,5 +64,5 @@ def run(
     settings = request.settings(rule_set, method, as_of, currency, by, overrides)
     sources = request.sources((rule_set, method))
     with connect(cluster) as workers:
-        found = run_under(rule_set, method, sources, *settings, reading, workers, progress)
+        found = run_under(rule_set, method, sources, *settings, reading, workers, progress, keep_steps)
     return as_public(Result, request.finished(found, strict))

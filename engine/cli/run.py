@@ -141,7 +141,7 @@ def run_command(form: str, breakdowns: tuple[str, ...], level: str | None, **opt
         raise click.BadParameter("rows come on their own, as csv, xlsx or parquet.", param_hint="--rows")
     if form == "parquet" and not level:
         raise click.BadParameter("Parquet holds the rows of one level. Give --rows.", param_hint="--format")
-    result = _calculate(**options)
+    result = _calculate(keep_steps=bool(level), **options)
     if level:
         _give_rows(result, level, "csv" if form == "table" else form, options["out"])
         return
@@ -192,7 +192,7 @@ def explain_command(
 
     Example: regcap explain sa-ccr trades.csv --rules basel-2023 --figure ead --key NS1
     """
-    result = _calculate(**options)
+    result = _calculate(keep_steps=True, **options)
     if form == "json":
         emit(as_json(result.explain(figure, key, depth).to_dict()), options["out"])
         return
@@ -220,7 +220,7 @@ def contributions_command(figure: str | None, key: str | None, to: str, top: int
 
     Example: regcap contributions frtb-sa crif.csv --rules basel-2023 --currency EUR --to PortfolioID
     """
-    shares = _calculate(**options).contributions(to, figure, key)
+    shares = _calculate(keep_steps=True, **options).contributions(to, figure, key)
     if form == "csv":
         text = terminal.contributions_csv(shares)
     else:

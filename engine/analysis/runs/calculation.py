@@ -100,7 +100,7 @@ class Calculation:
 
 
 class DeferredCalculation(Calculation):
-    """For a result that workers calculated. The steps are calculated here once they are asked for."""
+    """For a result that was calculated in parts. The steps of the whole book are calculated once they are asked for."""
 
     def __init__(self, graph: Graph, groups: Mapping[str, list[str]], evaluate: Callable[[], Evaluation]) -> None:
         self.graph, self.groups, self._evaluate = graph, groups, evaluate

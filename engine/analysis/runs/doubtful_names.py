@@ -48,6 +48,8 @@ class DoubtfulNames:
         self.alike = [one for own in compared if own for one in spelt_alike(pl.concat(map(texts.__getitem__, own)))]
         spellings = [text for own in self.alike for text in own]
         self.respelt = {own for own, words in texts.items() if words.is_in(spellings).any()}
+        # For each key and each of its expressions, the cells that `follow` has found behind it.
+        self._found = [[list[_Cells]() for _ in key] for key in self.roles.keys]
 
     def _compared(self) -> list[frozenset[InputColumn]]:
         """The sets of columns whose names meet. Names in other columns may be alike by chance."""
@@ -70,11 +72,15 @@ class DoubtfulNames:
                 # Among names that are counted up, 0 may well be the first.
                 yield text, Placeholder.POSSIBLE if kind is Placeholder.ZERO and "1" in texts else kind
 
-    def report(self, evaluation: Evaluation) -> list[Problem]:
-        keys = [
-            [cells for expr, level in key for cells in self._behind(evaluation, expr, evaluation.frame(level))]
-            for key in self.roles.keys
-        ]
+    def follow(self, evaluation: Evaluation, share: Mapping[str, Ints] | None = None) -> None:
+        """Note which cells become keys. `share` has the rows of each table, if this is a part of the book."""
+        for key, found in zip(self.roles.keys, self._found, strict=True):
+            for (expr, level), own in zip(key, found, strict=True):
+                for cells in self._behind(evaluation, expr, evaluation.frame(level)):
+                    own.append(cells._replace(rows=share[cells.column.table][cells.rows]) if share else cells)
+
+    def report(self) -> list[Problem]:
+        keys = [[cells for own in found for cells in _by_column(own)] for found in self._found]
         respelt = [problem for key in keys for problem in self._respelt(key, [])]
         for table in self.graph.method.inputs.values():
             if (splits := table.splits) and self.tables[table.name].size:
@@ -189,6 +195,12 @@ class DoubtfulNames:
         if kind is Placeholder.POSSIBLE:
             return Problem("placeholder", f"{subject} may be a placeholder, yet {effect}.", remedy, place, "warning")
         return Problem("placeholder", f"{subject} looks like a placeholder, yet {effect}.", remedy, place, severity)
+
+
+def _by_column(found: Sequence[_Cells]) -> Iterator[_Cells]:
+    for column, is_folded in sorted({(one.column, one.is_folded) for one in found}):
+        rows = [one.rows for one in found if (one.column, one.is_folded) == (column, is_folded)]
+        yield _Cells(column, np.concatenate(rows), is_folded)
 
 
 def _rows_at(evaluation: Evaluation, frame: Frame, level: str) -> Frame:

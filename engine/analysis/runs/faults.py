@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,16 +26,30 @@ Wording = Callable[[Frame], tuple[str, str]]
 _BLANK, _MISSING = "(blank)", "missing-column"
 
 
-def find_faults(evaluation: Evaluation, unused: Mapping[str, Mask]) -> list[Problem]:
-    """`unused` is what `unused_rows` gives."""
+@dataclass(frozen=True)
+class Finding:
+    """The rows that one check warns of, by their first input row and their group. The first few are `listed`."""
+
+    code: str
+    level: str
+    column: str
+    origins: Ints
+    groups: Ints
+    listed: list[Problem]
+
+
+def find_faults(evaluation: Evaluation, unused: Mapping[str, Mask]) -> tuple[list[Problem], list[Finding]]:
+    """`unused` is what `unused_rows` gives. The findings let the warnings of a book's parts be put together."""
     with np.errstate(all="ignore"):
-        return _Inquiry(evaluation).run(unused)
+        inquiry = _Inquiry(evaluation)
+        return inquiry.run(unused), inquiry.findings
 
 
 class _Inquiry:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation, self.graph, self.store = evaluation, evaluation.graph, evaluation.rows
         self.problems: list[Problem] = []
+        self.findings: list[Finding] = []
         # Input rows already reported. The extra last entry stands for "no input row".
         refused = [table.refused() for table in self.store.tables.values()]
         self.reported: dict[Severity, Mask] = {
@@ -111,8 +125,13 @@ class _Inquiry:
         own = np.flatnonzero(is_own)
         if table := self.store.tables.get(frame.level):
             own = own[table.once_per_cell(frame.positions[own], column)]
-        self.problems += with_remainder(list(map(problem, own[: ROWS_LISTED[severity]])), len(own))
-        self.reported[severity][self.origins(frame)] = True
+        origins, groups = self.origins(frame), take(self.store.parents(frame.level, TOTAL), frame.rows)
+        own = own[np.lexsort((groups[own], origins[own]))]
+        listed = list(map(problem, own[: ROWS_LISTED[severity]]))
+        self.problems += with_remainder(listed, len(own))
+        if severity == "warning":
+            self.findings.append(Finding(code, frame.level, column, origins[own], groups[own], listed))
+        self.reported[severity][origins] = True
         self.reported[severity][-1] = False
 
     def origins(self, frame: Frame) -> Ints:

@@ -33,11 +33,11 @@ from ...rulesets.pins import outdated
 from ...rulesets.ruleset import RuleSet, RuleSetInfo
 from .calculation import Calculation, DeferredCalculation, joined
 from .chains.made_tables import as_sheets, makers_results, share_out, with_makers
-from .cluster_run import spread
 from .doubtful_names import DoubtfulNames
 from .lean_evaluation import LeanEvaluation
 from .netting_proof import is_netted_too_much
 from .other_methods import column_elsewhere
+from .parts.valuing import Book
 from .result import ResultData, calculation_of, tables_of
 from .result_tables import Outcome, take_outcome
 from .revaluation import Revaluation
@@ -163,29 +163,43 @@ class RunPlan:
         return LeanEvaluation(self.context(tables, groups, vocabulary), tables)
 
     def evaluate(
-        self, sheets: Sequence[TextSheet], vocabulary: Vocabulary | None = None, workers: Cluster | None = None
+        self,
+        sheets: Sequence[TextSheet],
+        vocabulary: Vocabulary | None = None,
+        workers: Cluster | None = None,
+        keep_steps: bool = True,
     ) -> ResultData:
-        """Type the tables, calculate every node here or on the workers, trace the faults, and gather the result."""
+        """Type the tables, calculate every node here or on the workers, trace the faults, and gather the result.
+
+        Without `keep_steps`, the groups of a large book are valued in batches.
+        """
         vocabulary, problems = vocabulary or Vocabulary(), list(self.warnings)
         tables, groups = self.prepare(sheets, vocabulary, problems)
-        whole = partial(self.calculate, tables, groups, vocabulary)
-        if names := DoubtfulNames(self.graph, tables):
-            found = names.report(evaluation := whole())
-            # Other faults of rows that a placeholder has thrown together would only mislead.
-            if any(problem.severity == "error" for problem in found):
-                raise_errors([*problems, *found])
-            if workers:
-                message = "this book has names that may be slips, so it was valued on this machine."
-                found.append(Problem("not-spread", message, severity="warning"))
-            return self.conclude(evaluation, tables, groups, [*problems, *found])
-        if workers and all(problem.severity != "error" for problem in problems):
-            outcome = spread(self.context(tables, groups, vocabulary), tables, groups, self.rules_as_of, workers)
-            if outcome:
-                return self.result(outcome, DeferredCalculation(self.graph, groups, whole), tables, problems)
-            if not any(sheet.source for sheet in sheets):
+        book = Book(self.context(tables, groups, vocabulary), tables, groups, self.rules_as_of)
+        names, is_sound = DoubtfulNames(self.graph, tables), all(one.severity != "error" for one in problems)
+        outcome = None
+        if workers and names:
+            message = "this book has names that may be slips, so it was valued on this machine."
+            problems.append(Problem("not-spread", message, severity="warning"))
+        elif workers and is_sound:
+            outcome = book.spread(workers)
+            if not outcome and not any(sheet.source for sheet in sheets):
                 message = "this book does not fall into independent parts, so it was valued on this machine."
                 problems.append(Problem("not-spread", message, severity="warning"))
-        return self.conclude(whole(), tables, groups, problems)
+        if is_sound and not keep_steps and (names or not workers):
+            outcome = book.in_batches(names.follow if names else None)
+        whole = partial(Evaluation, book.context, tables)
+        calculation = DeferredCalculation(self.graph, groups, whole) if outcome else Calculation(whole(), groups)
+        if names:
+            if not outcome:
+                names.follow(calculation.evaluation)
+            problems += (found := names.report())
+            # Other faults of rows that a placeholder has thrown together would only mislead.
+            if any(problem.severity == "error" for problem in found):
+                raise_errors(problems)
+        if outcome:
+            return self.result(outcome, calculation, tables, problems)
+        return self.conclude(calculation.evaluation, tables, groups, problems)
 
     def evaluate_again(self, earlier: ResultData, sheets: Sequence[TextSheet]) -> ResultData:
         """The same book under changed rules. Only the figures are complete, and not the list of what they rest on."""

@@ -17,7 +17,7 @@ from ...language.method import TOTAL, Results
 from ...language.parameters import label
 from .assumptions import Assumption, assumptions, options_in_force, unsettled_parameters
 from .calculation import Calculation
-from .faults import find_faults, unused_rows
+from .faults import Finding, find_faults, unused_rows
 
 NOTES = "notes"
 # Where each row comes from, so that the rows of several evaluations can be put in order. No name has a space.
@@ -123,6 +123,7 @@ class Outcome:
     parameters_used: frozenset[str]
     unused: Mapping[str, Mask]
     warnings: Sequence[Problem]
+    findings: Sequence[Finding]
 
     def without_placing(self) -> Outcome:
         breakdowns = {name: frame.drop(PLACING) for name, frame in self.breakdowns.items()}
@@ -134,7 +135,7 @@ def take_outcome(calculation: Calculation, as_of: datetime.date | None, earlier:
     evaluation, results = calculation.evaluation, calculation.graph.method.results
     assert results
     unused = unused_rows(evaluation)
-    faults = find_faults(evaluation, unused)
+    faults, findings = find_faults(evaluation, unused)
     raise_errors([*shortened([*earlier, *faults]), *unsettled_parameters(evaluation, as_of)])
     used = frozenset(name for name, _ in evaluation.cells_used)
     return Outcome(
@@ -145,4 +146,5 @@ def take_outcome(calculation: Calculation, as_of: datetime.date | None, earlier:
         used,
         unused,
         faults,
+        findings,
     )

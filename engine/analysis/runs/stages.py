@@ -79,6 +79,7 @@ def run_under(
     workers: Cluster | None = None,
     progress: Progress | None = None,
     rules_as_of: datetime.date | None = None,
+    keep_steps: bool = True,
 ) -> ResultData:
     columns, inputs = group_columns(by), rule_set.readable(method)
     reader = Reader(inputs, reading, columns, workers or ThisMachine(), progress)
@@ -92,7 +93,7 @@ def run_under(
             files.read()
         finally:
             plan = compiling.result()
-    return files.value(lambda sheets: plan.evaluate(sheets, workers=workers))
+    return files.value(lambda sheets: plan.evaluate(sheets, workers=workers, keep_steps=keep_steps))
 
 
 def group_columns(by: str | Sequence[str]) -> list[str]:

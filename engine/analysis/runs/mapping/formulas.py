@@ -202,7 +202,7 @@ class Calculator:
             table.values(name)
         stated = {"reporting_currency": setting.currency.upper()} if setting.currency else {}
         evaluation = Evaluation(EvaluationContext(self.graph, {}, vocabulary, stated, [""]), {_ROW: table})
-        raise_errors([*self.problems, *find_faults(evaluation, {})])
+        raise_errors([*self.problems, *find_faults(evaluation, {})[0]])
         values = np.broadcast_to(evaluation.value(self.node), table.size)
         match self.graph.kind(self.node):
             case "number" if self.gives_day and setting.date:

@@ -11,14 +11,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Floats, Ints, group_rows
-from ...evaluation.columns import Evaluation, EvaluationContext
-from ...evaluation.rows import Table
-from ...language import expressions as ex
-from ...language.expressions import Expr, Node
-from ...language.functions import ORDERED
-from ...language.graph import Graph
-from ...language.method import TOTAL, Level
+from ....base.arrays import Floats, Ints, group_rows
+from ....evaluation.columns import Evaluation, EvaluationContext
+from ....evaluation.rows import Table
+from ....language import expressions as ex
+from ....language.expressions import Expr, Node
+from ....language.functions import ORDERED
+from ....language.graph import Graph
+from ....language.method import TOTAL, Level
 
 
 @dataclass(frozen=True)
@@ -58,17 +58,22 @@ def scheme_of(graph: Graph, empty: Collection[str] = ()) -> Scheme | None:
 
     def ties(level: Level) -> bool:
         """Only a grouping of input rows can be calculated beforehand. One of groups keeps its rows together."""
+        if by_group:
+            return (bool(level.joined) and level.joined not in empty) or level.name in spanning
         is_needed_whole = _is_related(graph, level.name, result) or not all(map(input_of, level.sources))
-        return bool(level.joined) or level.name in spanning or (is_needed_whole and not (by_group or level.within))
+        return bool(level.joined) or level.name in spanning or (is_needed_whole and not level.within)
 
     tying = tuple(name for name, level in needed.items() if level.is_grouping and ties(level))
+    if by_group:
+        # Nothing else reaches across groups. The rows of a shared table are simply those of the first group.
+        return Scheme(by_group, tying, (), frozenset(tying) - spanning)
 
     def is_shared(name: str) -> bool:
         return (own := input_of(name)) is not None and inputs[own].is_shared and own not in empty
 
     def is_whole(name: str) -> bool:
         """Whether a worker has all that belongs to each of its rows of this level."""
-        return by_group or input_of(name) is not None or any(levels.sees(name, other) for other in tying)
+        return input_of(name) is not None or any(levels.sees(name, other) for other in tying)
 
     book_wide = tuple(part for part in parts if isinstance(part, ex.Aggregate) and not is_whole(part.into))
     keys = {key for name in tying for key in needed[name].by if len(needed[name].by) == 1}
@@ -76,9 +81,8 @@ def scheme_of(graph: Graph, empty: Collection[str] = ()) -> Scheme | None:
         *(not is_whole(level) or is_shared(level) for level, _ in graph.outputs),
         *(level.crossed_with and not is_whole(level.crossed_with) for level in needed.values()),
         *(is_shared(source) for name in tying for source in (*needed[name].sources, needed[name].joined)),
-        *(by_group and part.into == TOTAL and is_shared(part.over) for part in parts if isinstance(part, ex.Aggregate)),
         *(
-            not (by_group or (isinstance(key := part.arguments[2], ex.Ref) and key.node.name in keys))
+            not (isinstance(key := part.arguments[2], ex.Ref) and key.node.name in keys)
             for part in parts
             if isinstance(part, ex.Call) and part.function in ORDERED
         ),
@@ -90,8 +94,7 @@ def scheme_of(graph: Graph, empty: Collection[str] = ()) -> Scheme | None:
         obstacles += (needed[copy].for_each or needed[copy].crossed_with for copy in copies)
     # Rows are tied by their origins, which only stand for all of a source's rows if that is tied itself.
     obstacles += (not is_whole(source) for name in tying for source in needed[name].sources)
-    loose = frozenset(name for name in tying if by_group and name not in spanning)
-    return None if any(obstacles) else Scheme(by_group, tying, book_wide, loose)
+    return None if any(obstacles) else Scheme(by_group, tying, book_wide, frozenset())
 
 
 def _is_related(graph: Graph, level: str, other: str) -> bool:
@@ -112,16 +115,36 @@ class Outline(Evaluation):
         if node in self._wanted:
             super()._evaluate(node)
 
-    def components(self) -> Ints:
+    def shares(self, count: int) -> list[dict[str, Ints]]:
+        """For up to `count` parts of about one size, their rows of each table. A shared table may go to all."""
+        components, store, inputs = self._components(), self.rows, self.graph.method.inputs
+        own = {
+            name: components[store.grains[name].origin]
+            for name in store.tables
+            if self.scheme.by_group or not inputs[name].is_shared
+        }
+        sizes = np.bincount(np.concatenate(list(own.values())))
+        part_of = (np.cumsum(sizes) - sizes) * count // max(sizes.sum(), 1)
+        parts = {name: part_of[rows] for name, rows in own.items()}
+        return [
+            {
+                name: np.flatnonzero(parts[name] == part) if name in parts else np.arange(table.size)
+                for name, table in store.tables.items()
+            }
+            for part in np.unique(part_of[sizes > 0])
+        ]
+
+    def _components(self) -> Ints:
         """A number for each input row. Rows with different numbers do not affect each other's results."""
+        if self.scheme.by_group and not self.scheme.tying:
+            return np.concatenate([table.groups for table in self.rows.tables.values()])
         from scipy.sparse import coo_array
         from scipy.sparse.csgraph import connected_components
 
         store, count = self.rows, self.rows.input_rows
         ends: list[tuple[Ints, Ints]] = []
         if self.scheme.by_group:
-            own = [name for name, table in self.graph.method.inputs.items() if not table.is_shared]
-            ends += ((store.grains[name].origin, count + store.parents(name, TOTAL)) for name in own)
+            ends += ((store.grains[name].origin, count + store.parents(name, TOTAL)) for name in store.tables)
             count += len(self.group_names)
         for name in self.scheme.tying:
             level, grain = self.graph.levels.derived[name], store.grains[name]

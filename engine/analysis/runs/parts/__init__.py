@@ -1,0 +1,1 @@
+"""A book in independent parts, which are valued in batches here or on a cluster."""
