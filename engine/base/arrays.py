@@ -15,6 +15,8 @@ Array = TypeVar("Array", bound=NDArray[Any])
 
 # A table this many times longer than the column is still quicker than sorting the column.
 _DENSE_FACTOR = 4
+# So is a far longer one of which only the entries in use are written.
+_SPARSE_FACTOR, _SPARSE_ENTRIES = 16, 1 << 22
 
 
 def filled(values: Floats | float, size: int) -> Floats:
@@ -104,10 +106,12 @@ def _ranks(column: NDArray[Any]) -> tuple[Ints, int]:
 def _number(packed: Ints, span: int) -> Groups:
     size = len(packed)
     positions = np.arange(size)
-    if span <= _DENSE_FACTOR * size + 1024:
-        first_by_key = np.full(span, size, np.intp)
-        np.minimum.at(first_by_key, packed, positions)
-        leader = first_by_key[packed]
+    if span <= max(_SPARSE_FACTOR * size, _SPARSE_ENTRIES):
+        narrow = positions.astype(np.min_scalar_type(size))
+        first_by_key = np.empty(span, narrow.dtype)
+        first_by_key[packed] = narrow
+        np.minimum.at(first_by_key, packed, narrow)
+        leader = first_by_key.take(packed)
     else:
         shift = size.bit_length()
         ordered = (packed << shift) | positions
@@ -119,7 +123,7 @@ def _number(packed: Ints, span: int) -> Groups:
         leader[rows] = np.repeat(rows[starts], np.diff(starts, append=size))
     first = np.flatnonzero(leader == positions)
     positions[first] = np.arange(len(first))
-    return Groups(positions[leader], first)
+    return Groups(positions.take(leader), first)
 
 
 def sum_by(groups: Ints, values: Floats, count: int) -> Floats:

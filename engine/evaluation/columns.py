@@ -216,10 +216,11 @@ class Evaluation:
             assert function.apply_to_text
             columns = [filled(argument, frame.size) for argument in arguments]
             ids, distinct = distinct_rows(columns, frame.size)
-            typed = zip(columns, function.argument_kinds(len(columns)), strict=True)
-            rows = zip(*(self.vocabulary.decode_all(column[distinct], kind) for column, kind in typed), strict=True)
-            answers = (None if None in texts else function.apply_to_text(*texts) for texts in rows)
-            result = self.vocabulary.encode_all(answers)[ids]
+            is_known = ~np.isnan(cases := np.array([take(column, distinct) for column in columns])).any(axis=0)
+            texts = map(self.vocabulary.decode_all, cases[:, is_known], function.argument_kinds(len(columns)))
+            answers, found = list(map(function.apply_to_text, *texts)), np.full(len(distinct), np.nan)
+            found[is_known] = self.vocabulary.encode_all(answers) if function.gives == "text" else answers
+            result = found[ids]
         # min(1, infinity) would look like a figure.
         if call.function in _MAY_OVERFLOW and (infinite := np.isinf(result)).any():
             return np.where(infinite, np.nan, result)
@@ -297,7 +298,9 @@ class Evaluation:
         frame, undecided = self.members(aggregate)
         parents = self.rows.parents(aggregate.over, aggregate.into)
         groups = take(parents, frame.rows)
-        if aggregate.function in PAIR_SUMS:
+        if aggregate.function in PAIR_SUMS and not frame.size:
+            result = np.zeros(count)
+        elif aggregate.function in PAIR_SUMS:
             result = PairClasses(aggregate, frame, groups, self.column).totals(count)
         else:
             body = self.column(aggregate.body, frame) if aggregate.body else filled(1, frame.size)

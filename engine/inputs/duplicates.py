@@ -103,8 +103,7 @@ class _Search:
         """The files in which marks recur, and those that share marks with others."""
         thinning = max((file.marks.thinning for file in self.files), default=1)
         marks = [file.marks.thinned(thinning).named for file in self.files]
-        whole = np.concatenate([np.empty(0, np.uint64), *marks])
-        whole.sort()
+        whole = pl.Series(np.concatenate([np.empty(0, np.uint64), *marks])).sort().to_numpy()
         if not len(recurring := np.unique(whole[1:][whole[1:] == whole[:-1]])):
             return [], []
         del whole

@@ -7,6 +7,7 @@ means "no value". Each function hands it on, so that it cannot turn into a figur
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
@@ -123,7 +124,7 @@ FUNCTIONS: dict[str, Function] = {
     "right": Function(
         ("text", "number"), "text", 2, 2, apply_to_text=lambda text, count: text[::-1][: _whole(count)][::-1]
     ),
-    "contains": _textual(lambda text, part: part in text, "flag", 2),
+    "contains": _textual(operator.contains, "flag", 2),
     "occurrences": _textual(str.count, "number", 2),
     "sorts_before": _textual(lambda first, second: first < second, "flag", 2),
     "text": Function("number", "text", 1, 1, apply_to_text=label),

@@ -39,6 +39,8 @@ class Vocabulary:
         return np.array([codes[value] if isinstance(value, str) else value for value in listed], dtype=np.float64)
 
     def decode_all(self, values: Floats, kind: Kind) -> list[Scalar | None]:
+        if kind == "text" and not np.isnan(values).any():
+            return list(map(self._texts.__getitem__, values.astype(np.intp).tolist()))
         if kind == "text":
             return [self._texts[int(code)] if code == code else None for code in values.tolist()]
         # Adding zero turns -0.0 into 0.0.

@@ -77,7 +77,7 @@ class Plan:
             sum(blanks, pl.lit(0, pl.Int64)).alias(BLANKS),
         )
 
-    def totals(self, has_texts: bool = True) -> list[pl.Expr]:
+    def totals(self, has_texts: bool) -> list[pl.Expr]:
         texts = (
             pl.col(unread(key)).first() if has_texts else pl.lit(None, pl.String).alias(unread(key))
             for key in self.decimals

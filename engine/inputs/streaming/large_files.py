@@ -75,7 +75,7 @@ class Netter:
         if not netted:
             return None
         layout = *file.headers.items(), *plan.decimals.items(), plan.presumed, file.presumes_point, file.typed
-        table = self._tables.setdefault(layout, NettedTable(plan))
+        table = self._tables.setdefault(layout, NettedTable(netted[1]))
         table.add(*netted)
         return table
 

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+import numpy as np
 import polars as pl
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Floats, Ints, group_rows
 from ...base.problems import Place, Problem, RegcapError
 from ..row_marks import MarkedFile, Marks, filled_columns
 from ..text_sheet import FileShare, Saved, TextSheet, without_empty_rows
@@ -16,7 +17,8 @@ from .chunk_netting import APART, BLANKS, LINE, ROWS, Netted, Plan, unread
 from .chunks import Detached, LargeFile, OpenParquet, OpenText
 from .dropped_columns import merged
 
-_MERGE_ROWS = 1_000_000
+_MERGE_ROWS = 3_000_000
+_AS_TEXT = pl.selectors.categorical().cast(pl.String)
 
 
 def _after(rows: int) -> pl.Expr:
@@ -26,28 +28,42 @@ def _after(rows: int) -> pl.Expr:
 def _with_blanks(groups: pl.DataFrame, plan: Plan) -> pl.DataFrame:
     """As text cells. A sum of blanks is blank again, and a cell that is no number stays as it was written."""
     amounts = (
-        pl.when(pl.col(BLANKS) & (1 << bit) == 0).then(pl.col(key).cast(pl.String)).otherwise(unread(key)).alias(key)
+        pl.when(pl.col(BLANKS) & (1 << bit) == 0)
+        .then(pl.col(key).cast(pl.String))
+        .otherwise(pl.col(unread(key)).cast(pl.String))
         for bit, key in enumerate(plan.decimals)
     )
-    return groups.select(*plan.keys, *amounts)
+    return groups.select(*plan.keys, *amounts).with_columns(_AS_TEXT)
 
 
 class Tally:
-    """Adds up groups as they come. Their rows and lines are numbered through."""
+    """Adds up groups as they come, in the order of their first lines. Their rows and lines are numbered through.
+
+    Texts are held as codes, which take a quarter of the memory and are quicker to compare.
+    """
 
     def __init__(self, plan: Plan) -> None:
         self.plan, self.rows, self.lines, self._held = plan, 0, 0, list[pl.DataFrame]()
+        self._coded = {key: pl.Categorical(pl.Categories.random()) for key in (*plan.keys, *map(unread, plan.decimals))}
 
     def add(self, groups: pl.DataFrame, rows: int, lines: int) -> None:
-        self._held.append(groups.with_columns(_after(self.rows), pl.col(LINE) + self.lines))
+        coded = groups.with_columns(pl.col(key).cast(kind) for key, kind in self._coded.items()).sort(LINE)
+        self._held.append(coded.with_columns(_after(self.rows), pl.col(LINE) + self.lines))
         self.rows, self.lines = self.rows + rows, self.lines + lines
         if sum(frame.height for frame in self._held[1:]) > max(_MERGE_ROWS, self._held[0].height):
             self.groups()
 
     def groups(self) -> pl.DataFrame:
         if len(self._held) > 1:
-            grouped = pl.concat(self._held).lazy().group_by(self.plan.grouped_by)
-            self._held = [grouped.agg(*self.plan.totals(), pl.col(ROWS).sum()).collect(engine="streaming")]
+            held = pl.concat(self._held)
+            keys = held.select((pl.col(self.plan.grouped_by).to_physical() + 1).fill_null(0))
+            ids, first = group_rows([column.to_numpy() for column in keys], held.height)
+            del keys
+            sums = [
+                pl.Series(key, np.bincount(ids, held[key].to_numpy(), len(first))).cast(held[key].dtype)
+                for key in (*self.plan.decimals, ROWS)
+            ]
+            self._held = [held[first].with_columns(sums)]
         return self._held[0]
 
 
@@ -82,20 +98,23 @@ class Pass:
 
 
 class NettedTable:
-    def __init__(self, plan: Plan) -> None:
-        self.tally, self.passes, self.files = Tally(plan), list[Pass](), list[FileShare]()
+    """`tally` is that of the first file. The others are added to it."""
+
+    def __init__(self, tally: Tally) -> None:
+        self.tally, self.passes, self.files = tally, list[Pass](), list[FileShare]()
 
     def add(self, done: Pass, own: Tally) -> None:
         groups, name = own.groups(), done.file.entry.name
         given = (
             pl.when(pl.col(BLANKS) & (1 << bit) == 0).then(pl.col(key)) for bit, key in enumerate(own.plan.decimals)
         )
-        self.files.append(FileShare(name, self.tally.lines, int(groups[ROWS].sum()), done.saved))
+        self.files.append(FileShare(name, self.tally.lines if self.files else 0, int(groups[ROWS].sum()), done.saved))
         self.passes.append(replace(done, filled=filled_columns(groups.select(*own.plan.keys, *given))))
-        self.tally.add(groups, own.rows, own.lines)
+        if own is not self.tally:
+            self.tally.add(groups.with_columns(_AS_TEXT), own.rows, own.lines)
 
     def as_sheet(self) -> TextSheet:
-        groups, plan, file = self.tally.groups().sort(LINE), self.tally.plan, self.passes[0].file
+        groups, plan, file = self.tally.groups(), self.tally.plan, self.passes[0].file
         shown = {key for key in plan.decimals.keys() - file.typed - plan.presumed if groups[key].abs().max()}
         saved = replace(
             self.files[0].saved,
@@ -149,7 +168,7 @@ class _Source:
     ) -> pl.DataFrame:
         present = [name for name in slopes if name in self.summed]
         extra = {" group": groups, " other": other, **{f" by {name}": slopes[name] for name in present}}
-        weights = self.keys.hstack(pl.DataFrame(extra)).lazy()
+        weights = self.keys.with_columns(_AS_TEXT).hstack(pl.DataFrame(extra)).lazy()
         share = sum((pl.col(name).fill_null(0) * pl.col(f" by {name}") for name in present), pl.col(" other"))
         sums = [
             rows.join(weights, on=self.keys.columns, nulls_equal=True, build_side="force_right")
