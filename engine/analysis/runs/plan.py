@@ -188,7 +188,7 @@ class RunPlan:
                 problems.append(Problem("not-spread", message, severity="warning"))
         if is_sound and not keep_steps and (names or not workers):
             outcome = book.in_batches(names.follow if names else None)
-        whole = partial(Evaluation, book.context, tables)
+        whole = partial(self.calculate, tables, groups, vocabulary)
         calculation = DeferredCalculation(self.graph, groups, whole) if outcome else Calculation(whole(), groups)
         if names:
             if not outcome:

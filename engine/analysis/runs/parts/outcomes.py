@@ -73,7 +73,9 @@ def _warnings(findings: Sequence[Finding], outline: Outline) -> Iterator[Problem
         own = distinct.values()
         origins, groups = np.concatenate([one.origins for one in own]), np.concatenate([one.groups for one in own])
         starts = np.cumsum([0, *(len(one.origins) for one in own)]).tolist()
-        worded = {at: text for one, start in zip(own, starts, strict=False) for at, text in enumerate(one.listed, start)}
+        worded = {
+            at: text for one, start in zip(own, starts, strict=False) for at, text in enumerate(one.listed, start)
+        }
         order = np.lexsort((groups, origins))
         if table := outline.rows.tables.get(level):
             order = order[table.once_per_cell(origins[order] - outline.rows.grains[level].origin[0], column)]
