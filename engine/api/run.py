@@ -64,5 +64,5 @@ def run(
     settings = request.settings(rule_set, method, as_of, currency, by, overrides)
     sources = request.sources((rule_set, method))
     with connect(cluster) as workers:
-        found = run_under(rule_set, method, sources, *settings, reading, workers, progress, keep_steps)
+        found = run_under(rule_set, method, sources, *settings, reading, workers, progress, keep_steps=keep_steps)
     return as_public(Result, request.finished(found, strict))
