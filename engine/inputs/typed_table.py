@@ -21,6 +21,7 @@ from ..language.vocabulary import Vocabulary
 from .cells.advice import in_notation
 from .cells.code_values import Meanings, mapped_words
 from .cells.dates import tenor
+from .cells.identifiers import IDENTIFIER_FAULTS
 from .cells.placeholders import EXPORTED_BLANKS, SPREADSHEET_ERRORS
 from .text_sheet import TextSheet, header_key
 from .unread_columns import misspelt_headers
@@ -274,6 +275,14 @@ class TypedTable:
             self._report_failed_formulas(column.name, np.isin(positions, failed))
             texts = [None if text in SPREADSHEET_ERRORS else text for text in texts]
         self._different[column.name] = texts
+        if column.code and (fault := IDENTIFIER_FAULTS.get(column.code.check_digits)):
+            wrong = np.array([bool(text and fault(text)) for text in texts])[positions]
+            self._report(
+                "check-digits",
+                column.name,
+                np.flatnonzero(wrong),
+                lambda cell: (f"has the {column.name} '{cell}', {fault(cell)}.", "Correct it, or blank the cell."),
+            )
         if not meanings:
             return self.vocabulary.encode_all(texts)[positions], given
 

@@ -31,6 +31,7 @@ class Code:
 
     case: str
     where: Mapping[str, tuple[str, ...]]
+    check_digits: str = ""
 
 
 @dataclass(frozen=True)

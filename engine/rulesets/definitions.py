@@ -400,7 +400,9 @@ def _column(name: str, entry: Map) -> Column:
         is_open=entry.get("open", False),
         limits={limit: entry[limit] for limit in ("min", "above", "max") if limit in entry},
         numeric=Numeric(numeric.get("tenors", False), _wanted_texts(numeric)) if "numeric" in entry else None,
-        code=Code(code.text("case"), _wanted_texts(code)) if (code := entry.child("code")) else None,
+        code=Code(code.text("case"), _wanted_texts(code), code.text("check_digits"))
+        if (code := entry.child("code"))
+        else None,
         instead=tuple(entry.texts("instead")),
         is_made=entry.get("made", False),
         place=entry.place,

@@ -216,6 +216,13 @@ def margin(trades: list[Row], is_cleared: bool) -> list[Row]:
     ]
 
 
+def particulars(number: int, country: str, sector: str) -> Row:
+    """What the returns say of a counterparty. Its LEI is invented, with check digits that fit."""
+    stem = f"EXAMPLE000PARTY{number:03}"
+    check = 98 - int("".join(str(int(sign, 36)) for sign in f"{stem}00")) % 97
+    return {"lei": f"{stem}{check:02}", "country": country, "reporting_sector": sector}
+
+
 def derivatives() -> dict[str, list[Row]]:
     trades: list[Row] = []
     terms: list[Row] = []
@@ -239,9 +246,12 @@ def derivatives() -> dict[str, list[Row]]:
         )
         party = {"counterparty": one.name, "exposure_class": "bank" if is_bank else "corporate"}
         written_down = 15_000 * count * (not is_bank and one.rating in ("BB", "B"))
-        counterparties.append(party | {"sector": one.sector, "rating": one.rating, "incurred_cva": written_down})
+        party |= {"sector": one.sector, "rating": one.rating, "incurred_cva": written_down}
+        kind = "credit_institution" if is_bank else "non_financial"
+        counterparties.append(party | particulars(len(terms), one.country, kind))
     add_netting_set(CCP, [swap(abs(size(60 * MILLION))) for _ in range(40)], True, "ccp")
-    counterparties.append({"counterparty": CCP, "exposure_class": "corporate", "sector": "financial", "rating": "AA"})
+    party = {"counterparty": CCP, "exposure_class": "corporate", "sector": "financial", "rating": "AA"}
+    counterparties.append(party | particulars(len(terms), "NL", "other_financial"))
     fund: Row = {"counterparty": CCP, "prefunded_contribution": 2 * MILLION, "hypothetical_capital": 45 * MILLION}
     return {
         "trades.csv": trades,

@@ -23,6 +23,9 @@ texts:
   - title: How regcap reads its input
     cited_as: regcap input convention
     general: true
+  - title: How regcap reads its figures into a return
+    cited_as: regcap reporting convention
+    general: true
   - title: The Common Risk Interchange Format
     cited_as: CRIF
     general: true

@@ -27,6 +27,10 @@ formulas:
     note: The alpha add-on belongs to the older trades.
     reference: PRA Rulebook Art. 274(2)
 
+  exposure_alpha:
+    formula: counterparty_alpha
+    reference: PRA Rulebook Art. 274(2)
+
   had_lower_alpha:
     formula: takes_lower_alpha
     reference: PRA Rulebook Art. 274(2)

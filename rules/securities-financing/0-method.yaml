@@ -1,6 +1,7 @@
 title: Securities financing by the comprehensive approach
 description: Exposure and capital of repos, securities lending and margin loans, after supervisory haircuts.
-include: [conventions, collateral-words, exchange-rates, haircuts, holding-periods, counterparties, risk-weights]
+include: [conventions, collateral-words, exchange-rates, haircuts, holding-periods, counterparties, risk-weights,
+          returns-counterparty]
 
 inputs:
   collateral_item:

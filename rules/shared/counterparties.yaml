@@ -1,6 +1,16 @@
 # The bank's counterparties. The method joins them to its level `counterparty`.
 standing: primary
 
+scales:
+  reporting_sectors:
+    central_bank: [central banks]
+    government: [general government, general governments]
+    credit_institution: [credit institutions]
+    investment_firm: [investment firms]
+    other_financial: [other financial corporation, other financial corporations]
+    non_financial: [non-financial corporation, non-financial corporations]
+    household: [households]
+
 inputs:
   counterparty_terms:
     title: counterparty
@@ -27,6 +37,26 @@ inputs:
         default: 0
         min: 0
         description: The CVA written down on its derivatives, in the reporting currency, without sign and before any DVA.
+      # Only a close reads the following.
+      legal_name: {type: text, description: "For returns. Its full name, if counterparty holds a short one or a number."}
+      lei:
+        type: text
+        code: {case: upper, check_digits: lei}
+        description: For returns. Its legal entity identifier, of 20 letters and digits.
+      national_code: {type: text, description: "For returns. Its national code, which identifies it if it has no LEI."}
+      country: {type: text, description: "For returns. The two letters of the country where it resides, as DE."}
+      reporting_sector:
+        type: text
+        values: reporting_sectors
+        description: For returns. Its sector in financial reporting, which is not the sector of the CVA charge.
+      credit_risk_approach:
+        type: text
+        values: {standardised: [standardized, SA], irb: [internal ratings, F-IRB, A-IRB]}
+        description: For returns. The approach from which its stated risk_weight comes.
+      ccp_status:
+        type: text
+        values: {qualifying: [QCCP], non_qualifying: [non-QCCP], none: []}
+        description: For returns. Whether it is a central counterparty, where the clearing of its trades does not show it.
 
 formulas:
   counterparty_risk_weight:

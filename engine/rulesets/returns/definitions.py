@@ -123,7 +123,12 @@ class _Reader:
                 self.problems.append(_unknown(axis[:-1], parent, stated, stated[above[-1]].at("under")))
         return {
             name: Line(
-                name, own.text("code", name[1:]), own.text("label"), own.text("under"), own.get("heading", False)
+                name,
+                own.text("code", name[1:]),
+                own.text("label"),
+                own.text("under"),
+                own.get("heading", False),
+                _text(own, "where"),
             )
             for name, own in sorted(stated.items(), key=lambda item: _in_order(item[0]))
         }

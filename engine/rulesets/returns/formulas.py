@@ -47,6 +47,12 @@ class Formulas:
         self.added: dict[str, Formula] = {}
         self.texts: set[str] = set()
         self._unnamed: dict[tuple[str, str], str] = {}
+        self._adjusted: set[Address] = set()
+
+    def _adjustment(self, address: Address) -> str:
+        if address not in self._adjusted:
+            return "0"
+        return f'sum({ADJUSTMENT}.amount, where={ADJUSTMENT}.cell == "{address.name}")'
 
     def _parse(self, text: Text) -> ex.Expr | None:
         try:
@@ -87,7 +93,8 @@ class Formulas:
         terms = [self.references.written_out(in_cell(body.text, cell.where), address, is_filled)] if body else []
         if is_adjusted:
             terms = [f"({term})" if " if " in term else term for term in terms]
-            terms.append(f'sum({ADJUSTMENT}.amount, where={ADJUSTMENT}.cell == "{address.name}")')
+            self._adjusted.add(address)
+            terms.append(self._adjustment(address))
         name, text = name or address.name, Text(" + ".join(terms), body.place if body else template.place)
         self._add(name, f"{template.label(address)}. {cell.title}", text, cell.reference, cell.standing)
         self.added[name] = replace(self.added[name], note=" ".join(cell.notes))
@@ -114,10 +121,7 @@ class Formulas:
             cells, asked = named(own)
             if cells and not asked and all(references.exists(one) and not is_filled(one) for one in cells):
                 continue
-            text, where = (
-                one and Text(references.written_out(one.text, own, is_filled), one.place)
-                for one in (require, check.where)
-            )
+            text, where = (one and self._in_check(one, own, is_filled) for one in (require, check.where))
             assert text
             if not (expr := self._parse(text)):
                 return
@@ -127,6 +131,12 @@ class Formulas:
             title = f"A side of the check {check.name}"
             left, right = (self._unnamed_value(title, Text(side, text.place), where) for side in sides)
             yield Comparison(own, [*cells, *asked], operator, left, right)
+
+    def _in_check(self, text: Text, own: Address, is_filled: IsFilled) -> Text:
+        lines = (lines[name] for lines, name in zip(self.templates[own.template].axes, own[1:], strict=True) if name)
+        written = in_cell(text.text, [line.where for line in lines if line.where])
+        written = self.references.with_adjustments(written, own, self._adjustment)
+        return Text(self.references.written_out(written, own, is_filled), text.place)
 
     def _has_text(self, comparison: ex.Call) -> bool:
         return any(one.text in self.texts or one.text.startswith(('"', "'")) for one in comparison.arguments)

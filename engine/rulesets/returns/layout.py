@@ -46,6 +46,7 @@ class Line:
     label: str
     under: str
     is_heading: bool
+    where: Text | None = None
 
 
 @dataclass(frozen=True)

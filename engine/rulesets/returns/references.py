@@ -10,6 +10,8 @@ from .layout import Address, Template, Text
 
 _DOTTED = r"[A-Za-z]\w*(?:\.[A-Za-z]\w*)*"
 _NAME = re.compile(rf"{QUOTED}|\bfilled\(\s*({_DOTTED})\s*\)|(?<![\w.])({_DOTTED})")
+_THIS = "this"
+_ADJUSTMENT = re.compile(rf"{QUOTED}|\badjustment\(\s*({_DOTTED})\s*\)")
 _SUM = re.compile(rf"\s*{_DOTTED}(?:\s*\+\s*{_DOTTED})*\s*")
 _IN_CELL = re.compile(rf"{QUOTED}|(,\s*where\s*=\s*in_cell\s*(?=[,)]))|(where\s*=\s*|\band\s+)?\bin_cell\b")
 
@@ -21,6 +23,8 @@ class References:
         self.templates = templates
 
     def address(self, name: str, own: Address) -> Address | None:
+        if name == _THIS:
+            return own
         parts = name.split(".")
         template = self.templates[parts.pop(0) if parts[0] in self.templates else own.template]
         named = [[part for part in parts if part in lines] for lines in template.axes]
@@ -35,12 +39,22 @@ class References:
 
     def named(self, text: str, own: Address, asked: bool = False) -> list[Address]:
         """The cells whose values it takes, or with `asked` those that it only asks about."""
+        text = _ADJUSTMENT.sub(lambda match: f"filled({match[2]})" if match[2] else match[0], text)
         names = (match[2 if asked else 3] for match in _NAME.finditer(text))
         return [address for name in names if name and (address := self.address(name, own))]
 
     def exists(self, address: Address) -> bool:
         axes = zip(self.templates[address.template].axes, address[1:], strict=True)
         return all(name in lines for lines, name in axes if lines)
+
+    def with_adjustments(self, text: str, own: Address, amount: Callable[[Address], str]) -> str:
+        """With the `amount` of each cell in the place of `adjustment(cell)`."""
+
+        def spelt(match: re.Match[str]) -> str:
+            address = self.address(match[2], own) if match[2] else None
+            return match[0] if not address else amount(address) if self.exists(address) else address.name
+
+        return _ADJUSTMENT.sub(spelt, text)
 
     def written_out(self, text: str, own: Address, is_filled: Callable[[Address], bool]) -> str:
         """With each cell under its full name. A blank one is left out of a plain sum, and else counts as 0."""
