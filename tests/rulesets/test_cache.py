@@ -1,5 +1,6 @@
 """The cache of compiled rules changes nothing but time."""
 
+import json
 import os
 import pickle
 import shutil
@@ -11,7 +12,10 @@ import pytest
 from helpers import EXAMPLE, ROOT, command, figures, own_method, problems, rule_set, write
 
 import regcap
+from regcap.api.workbench.library import Library
+from regcap.api.workbench.workspace import Workspace
 from regcap.base import cache
+from regcap.base.joint_saves import JOURNAL
 from regcap.rulesets import folders, ruleset
 from regcap.rulesets.caching import fingerprints
 
@@ -297,3 +301,20 @@ def test_a_command_prints_the_same_without_it_and_while_it_fills(here, words, st
     assert [one.communicate()[0] for one in [start(store), start(store)]] == [said, said]
     assert list(store.glob("*.regcap"))
     assert start(store).communicate()[0] == said
+
+
+def test_a_save_that_was_cut_short_is_finished_first(own):
+    assert y(own) == 20
+    write(own / JOURNAL, json.dumps({"format": 1, "files": {"test.yaml": [None, WEIGHT.format(8)]}}))
+    assert y(own) == 80
+
+
+def test_each_start_of_the_workbench_has_the_rules_as_they_were_last_saved(here):
+    def weight():
+        library = Library(Workspace(here.resolve()))
+        return library.load("own").graph("test").method.parameters["weight"].in_force(None).cells[()].value
+
+    own = own_method(Workspace(here.resolve()).rules, METHOD)
+    assert (weight(), weight()) == (2, 2)
+    regcap.set_parameters(own, {"weight": 6}, reference="none")
+    assert weight() == 6
