@@ -1,6 +1,6 @@
 method: imm+ba-cva
 include: [cva-chain-capped-maturity, cva-chain-capped-profiles, cva-chain-eu, risk-weights-eu, default-risk-eu,
-          cva-exemptions, cva-scope-eu, cva-returns-eu]
+          cva-exemptions, cva-scope-eu, member-states, cva-returns-eu]
 standing: primary
 
 cites:

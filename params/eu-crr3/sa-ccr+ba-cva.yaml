@@ -1,7 +1,7 @@
 method: sa-ccr+ba-cva
 include: [cva-chain-capped-maturity, cva-chain-eu, risk-weights-eu, default-risk-eu, cva-exemptions,
           cva-exemptions-trades, cva-exemptions-sa-ccr, business-size, cva-scope-eu, cva-scope-eu-trades,
-          cva-returns-eu, cva-returns-eu-trades, returns-sa-ccr-eu]
+          member-states, cva-returns-eu, cva-returns-eu-trades, returns-sa-ccr-eu]
 standing: primary
 
 # The CRR shortens the margin period for any central counterparty and any client. SA-CCR is open to a business of any

@@ -1,7 +1,7 @@
 method: sa-ccr-simplified+ba-cva
 include: [cva-chain-capped-maturity, cva-chain-eu, risk-weights-eu, default-risk-eu, cva-exemptions,
           cva-exemptions-trades, cva-exemptions-sa-ccr, cva-exemptions-simplified, cva-scope-eu, cva-scope-eu-trades,
-          cva-returns-eu, cva-returns-eu-trades, returns-sa-ccr-eu, returns-simplified-eu]
+          member-states, cva-returns-eu, cva-returns-eu-trades, returns-sa-ccr-eu, returns-simplified-eu]
 standing: primary
 
 # The CRR shortens the margin period for any central counterparty and any client.

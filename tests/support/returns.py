@@ -2,6 +2,8 @@
 
 import datetime
 
+import polars as pl
+
 from regcap.analysis.returns.filling import fill_returns
 from regcap.analysis.runs.stages import run_under
 from regcap.rulesets.ruleset import load_rule_set
@@ -25,6 +27,12 @@ def filled(methods, rules="eu-crr3", remarks=(), as_of="2027-03-31", options=Non
     return fill_returns(rule_set, results, list(remarks), bank, day, "EUR", options.get("quarter-end"))
 
 
+def adjusted(*entries):
+    """The `remarks` for adjustments to templates without sheets, each a template, row, column and amount."""
+    rows = [(*entry[:3], float(entry[3]), "Late trade", "Ada") for entry in entries]
+    return [pl.DataFrame(rows, ["template", "row", "column", "amount", "reason", "author"], orient="row")]
+
+
 def cells(returns):
     """Every open cell by its name, such as C_34_02.s0001.r0030.c0170."""
     return {address.name: cell for template in returns.templates for address, cell in template.cells.items()}
@@ -33,6 +41,12 @@ def cells(returns):
 def values(returns):
     """The reported value of every filled cell."""
     return {name: cell.value for name, cell in cells(returns).items() if cell.value is not None}
+
+
+def values_of(template, returns):
+    """The same for one template, in the order of its form and by names such as r0010.c0190."""
+    named = ((name.partition("."), value) for name, value in values(returns).items())
+    return {cell: value for (own, _, cell), value in named if own == template}
 
 
 def failed(returns):

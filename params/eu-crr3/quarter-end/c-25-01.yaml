@@ -195,7 +195,7 @@ templates:
         meaning: reading
         note: >-
           A marginal impact is the figure with that group of exempt trades brought back, less the figure without it.
-          The groups therefore need not add up.
+          The hedges stay as they are. The groups need not add up.
         reference: CRR Art. 382(4b)
       r0040-r0110 c0010 c0020 c0060-c0110:
         known_if: sum(without_sector, over=cva_gap) == 0
@@ -405,7 +405,3 @@ templates:
       cva_risk_exposure_amount:
         title: The risk exposure amount is that of the methods for CVA risk
         require: r0010.c0290 == sum(charge.rwa, where=risk == "cva")
-      cva_ccr_own_funds:
-        title: The counterparty risk of the trades in scope is within that of all trades
-        require: rwa_multiple * r0010.c0020 <= sum(charge.rwa, where=risk == "counterparty" and basis == "trades")
-        severity: warning

@@ -17,7 +17,7 @@ formulas:
   is_reintegrated_trade:
     title: Whether the trade is in scope only by the bank's choice
     per: trade
-    formula: not is_exempt_trade and (exemption_reason in optional_exemptions or cva_exempt)
+    formula: (cva_opt_in or is_opted_in) and (exemption_reason in optional_exemptions or cva_exempt)
     reference: CRR Art. 382(4a)
 
   has_reintegrated_trades:

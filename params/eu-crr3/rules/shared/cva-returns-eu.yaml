@@ -114,34 +114,6 @@ formulas:
         then: discount_scalar * (beta * reintegrated_k_reduced + (1 - beta) * reintegrated_k_hedged)
     reference: CRR Art. 382(4a)
 
-  # What bringing exempt trades back would add
-
-  exposure_value_of_group:
-    title: Exposure value that the group would add
-    per: exempt_group
-    formula: sum(exposure_value - covered_exposure_value, where=is_brought_back)
-    reference: CRR Art. 382(4b), 273(6)
-
-  ccr_capital_of_group:
-    title: Own funds for counterparty risk that the group would add
-    per: exempt_group
-    formula: sum(exposure_rwa - covered_rwa, where=is_brought_back) / rwa_multiple
-    reference: CRR Art. 382(4b), 92(4)(a), (g)
-
-  k_reduced_of_group:
-    title: What the group would add to the charge without hedges
-    per: exempt_group
-    where: not simplified_approach
-    formula: k_reduced_with_group - k_reduced
-    reference: CRR Art. 382(4b), 384(3)
-
-  k_hedged_of_group:
-    title: What the group would add to the charge with hedges
-    per: exempt_group
-    where: version == "full"
-    formula: k_hedged_with_group - k_hedged
-    reference: CRR Art. 382(4b), 384(2)
-
   # What the files leave open
 
   exempt_without_sector:
@@ -154,13 +126,15 @@ formulas:
   exempt_without_one_reason:
     title: Exempt netting sets with no reason, or several
     per: total
-    formula: count(over=exposure, where=exposure_reason == "several" or exposure_reason == "unstated" and not is_covered)
+    formula: >-
+      count(over=exposure,
+      where=has_exempt_trades and (exposure_reason == "several" or exposure_reason == "unstated" and not is_covered))
     reference: CRR Art. 382(4b)
 
   exempt_without_country:
     title: Netting sets with exempt non-financial counterparties that have no country
     per: total
-    formula: count(over=exposure, where=exposure_reason == "non_financial")
+    formula: count(over=exposure, where=has_exempt_trades and exposure_reason == "non_financial" and not given(country))
     reference: CRR Art. 382(4)(a)
 
   partly_reintegrated_sets:
@@ -183,6 +157,77 @@ formulas:
       + (count(over=index_hedge) if any(has_reintegrated_trades) and any(has_compulsory_trades) else 0)
     reference: CRR Art. 382(4a), 386(3)
 
+  region_of_counterparty:
+    title: Whether the counterparty resides in the Union
+    per: counterparty
+    cases:
+      - {label: it has no country, when: not given(country), text: unstated}
+      - {label: a Member State, when: upper(country) in member_states or upper(country) in member_state_regions, text: eu}
+      - {label: any other country, text: third_country}
+    reference: CRR Art. 382(4)(a)
+
+# What bringing exempt trades back would add
+parts:
+  marginal:
+    block: bringing_back
+    levels:
+      group:
+        title: group of exempt trades
+        from: total
+        for_each:
+          brought_back:
+            [all, client, non_financial, non_financial_eu, non_financial_third_country, intragroup, pension_fund, sovereign]
+        where: can_bring_trades_back
+    formulas:
+      is_brought_back:
+        formula: >-
+          exposure_reason != "none" and (brought_back == "all" or exposure_reason == brought_back
+          or exposure_reason == "non_financial" and brought_back == join("non_financial_", region_of_counterparty))
+        reference: CRR Art. 382(4b)
+
+      exposure_value_of_group:
+        title: Exposure value that the group would add
+        per: group
+        formula: sum(exposure_value - covered_exposure_value, where=is_brought_back)
+        reference: CRR Art. 382(4b), 273(6)
+
+      ccr_capital_of_group:
+        title: Own funds for counterparty risk that the group would add
+        per: group
+        formula: sum(exposure_rwa - covered_rwa, where=is_brought_back) / rwa_multiple
+        reference: CRR Art. 382(4b), 92(4)(a), (g)
+
+      k_reduced_of_group:
+        title: What the group would add to the charge without hedges
+        per: group
+        where: not simplified_approach
+        formula: k_reduced_with_group - k_reduced
+        reference: CRR Art. 382(4b), 384(3)
+
+      k_hedged_of_group:
+        title: What the group would add to the charge with hedges
+        per: group
+        where: version == "full"
+        formula: k_hedged_with_group - k_hedged
+        reference: CRR Art. 382(4b), 384(2)
+
+    breakdowns:
+      exempt_exposure_for_returns:
+        to: cva_exposure
+        per: group
+        only_if: group_has_trades
+        key: {trades: brought_back}
+        figures: {exposure_value: exposure_value_of_group, ccr_own_funds: ccr_capital_of_group}
+
+      exempt_charge_for_returns:
+        to: cva_basic
+        per: group
+        only_if: group_has_trades
+        key: {trades: brought_back, approach: version}
+        figures:
+          {own_funds: effect_of_group, k_reduced: k_reduced_of_group, k_hedged: k_hedged_of_group,
+           discount_scalar: applied_discount_scalar, beta: applied_beta}
+
 breakdowns:
   scope_for_returns:
     to: cva_exposure
@@ -203,22 +248,6 @@ breakdowns:
     texts: {trades: reintegrated}
     figures:
       {own_funds: reintegrated_capital, k_reduced: reintegrated_k_reduced, k_hedged: reintegrated_k_hedged,
-       discount_scalar: applied_discount_scalar, beta: applied_beta}
-
-  exempt_exposure_for_returns:
-    to: cva_exposure
-    per: exempt_group
-    only_if: has_trades_to_bring_back
-    key: {trades: brought_back}
-    figures: {exposure_value: exposure_value_of_group, ccr_own_funds: ccr_capital_of_group}
-
-  exempt_charge_for_returns:
-    to: cva_basic
-    per: exempt_group
-    only_if: has_trades_to_bring_back
-    key: {trades: brought_back, approach: version}
-    figures:
-      {own_funds: effect_of_group, k_reduced: k_reduced_of_group, k_hedged: k_hedged_of_group,
        discount_scalar: applied_discount_scalar, beta: applied_beta}
 
   gaps_for_returns:

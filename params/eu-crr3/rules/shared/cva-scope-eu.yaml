@@ -10,9 +10,7 @@ levels:
     title: group of exempt trades
     from: total
     for_each: {brought_back: [all, client, non_financial, intragroup, pension_fund, sovereign]}
-    where: can_bring_trades_back
-  counterparty_with_group: {title: counterparty, from: counterparty, for_each: exempt_group}
-  exposure_with_group: {title: netting set, from: exposure, for_each: counterparty_with_group}
+    where: reports_exempt_trades
 
 formulas:
   simplified_basis:
@@ -51,89 +49,29 @@ formulas:
     formula: has_exemptions_to_report and can_bring_trades_back
     reference: CRR Art. 382(4b)
 
+  has_exempt_trades:
+    title: Whether any trade is exempt, also as a client's or without a stated reason
+    per: total
+    formula: any(reportable_reason != "none", over=netting_set)
+    reference: CRR Art. 382(3), (4b)
+
   can_bring_trades_back:
     title: Whether there are exempt trades, and their charge can be calculated
     per: total
     formula: >-
-      any(reportable_reason != "none", over=netting_set)
+      has_exempt_trades
       and (simplified_approach or all(reportable_reason == "none" or given(sector) or given(ba_cva_weight), over=netting_set))
     reference: CRR Art. 382(4b)
 
   exposure_reason:
     title: Reason for which the exposure's exempt trades are reported
     per: exposure
+    where: has_exempt_trades
     cases:
       - {label: none is exempt, when: 'all(reportable_reason == "none")', text: none}
       - {label: one reason, when: 'count_distinct(reportable_reason, where=reportable_reason != "none") == 1',
          then: 'only(reportable_reason, where=reportable_reason != "none")'}
       - {label: several reasons, text: several}
-    reference: CRR Art. 382(4b)
-
-  is_brought_back:
-    title: Whether the exposure's exempt trades belong to the group
-    per: exposure_with_group
-    formula: exposure_reason != "none" and (brought_back == "all" or exposure_reason == brought_back)
-    reference: CRR Art. 382(4b)
-
-  scva_of_exposure_with_group:
-    title: Stand-alone CVA capital of the netting set, with the group brought back
-    per: exposure_with_group
-    cases:
-      - label: brought back
-        when: is_brought_back
-        then: exposure_weight * effective_maturity * exposure_at_default * exposure_discount_factor / exposure_divisor
-      - {label: in scope anyway, when: is_covered, then: exposure_weight * discounted_exposure / exposure_divisor}
-      - {label: still exempt, then: 0}
-    reference: CRR Art. 382(4b), 384(2)
-
-  scva_with_group:
-    title: Stand-alone CVA capital of the counterparty, with the group brought back
-    symbol: SCVA
-    per: counterparty_with_group
-    formula: sum(scva_of_exposure_with_group)
-    reference: CRR Art. 382(4b), 384(2)
-
-  k_reduced_with_group:
-    title: Charge without hedges, with the group brought back
-    per: exempt_group
-    formula: sqrt((systematic_correlation * sum(scva_with_group))^2 + (1 - systematic_correlation^2) * sum(scva_with_group^2))
-    reference: CRR Art. 382(4b), 384(3)
-
-  k_hedged_with_group:
-    title: Charge with hedges, with the group brought back
-    per: exempt_group
-    formula: >-
-      sqrt((systematic_correlation * sum(scva_with_group - snh) - index_hedges)^2
-      + (1 - systematic_correlation^2) * sum((scva_with_group - snh)^2) + sum(hma, over=counterparty_with_group))
-    reference: CRR Art. 382(4b), 384(2)
-
-  capital_with_group:
-    title: Capital for CVA risk if the group were not exempt
-    per: exempt_group
-    cases:
-      - label: the simplified approach
-        when: version == "simplified"
-        then: sum(exposure_rwa if is_brought_back else covered_rwa) / rwa_multiple
-      - {label: the reduced version, when: version == "reduced", then: discount_scalar * k_reduced_with_group}
-      - {label: the full version, then: discount_scalar * (beta * k_reduced_with_group + (1 - beta) * k_hedged_with_group)}
-    reference: CRR Art. 382(4b)
-
-  effect_of_group:
-    title: Capital that the group's exemption saves
-    per: exempt_group
-    formula: capital_with_group - capital
-    reference: CRR Art. 382(4b)
-
-  group_has_trades:
-    title: Whether the group has exempt trades to report
-    per: exempt_group
-    formula: reports_exempt_trades and has_trades_to_bring_back
-    reference: CRR Art. 382(4b)
-
-  has_trades_to_bring_back:
-    title: Whether the group has exempt trades
-    per: exempt_group
-    formula: any(is_brought_back)
     reference: CRR Art. 382(4b)
 
   has_opted_in:
@@ -147,6 +85,81 @@ formulas:
     per: total
     formula: count(over=index_hedge) > 0
     reference: CRR Art. 386(3)
+
+blocks:
+  bringing_back:
+    title: The charge with groups of exempt trades brought back
+    levels:
+      group: {supplied: true}
+      counterparty_with_group: {title: counterparty, from: counterparty, for_each: group}
+      exposure_with_group: {title: netting set, from: exposure, for_each: counterparty_with_group}
+    formulas:
+      is_brought_back:
+        title: Whether the exposure's exempt trades belong to the group
+        per: exposure_with_group
+        formula: exposure_reason != "none" and (brought_back == "all" or exposure_reason == brought_back)
+        reference: CRR Art. 382(4b)
+
+      scva_of_exposure_with_group:
+        title: Stand-alone CVA capital of the netting set, with the group brought back
+        per: exposure_with_group
+        cases:
+          - label: brought back
+            when: is_brought_back
+            then: exposure_weight * effective_maturity * exposure_at_default * exposure_discount_factor / exposure_divisor
+          - {label: in scope anyway, when: is_covered, then: exposure_weight * discounted_exposure / exposure_divisor}
+          - {label: still exempt, then: 0}
+        reference: CRR Art. 382(4b), 384(2)
+
+      scva_with_group:
+        title: Stand-alone CVA capital of the counterparty, with the group brought back
+        symbol: SCVA
+        per: counterparty_with_group
+        formula: sum(scva_of_exposure_with_group)
+        reference: CRR Art. 382(4b), 384(2)
+
+      k_reduced_with_group:
+        title: Charge without hedges, with the group brought back
+        per: group
+        formula: sqrt((systematic_correlation * sum(scva_with_group))^2 + (1 - systematic_correlation^2) * sum(scva_with_group^2))
+        reference: CRR Art. 382(4b), 384(3)
+
+      k_hedged_with_group:
+        title: Charge with hedges, with the group brought back
+        per: group
+        formula: >-
+          sqrt((systematic_correlation * sum(scva_with_group - snh) - index_hedges)^2
+          + (1 - systematic_correlation^2) * sum((scva_with_group - snh)^2) + sum(hma, over=counterparty_with_group))
+        reference: CRR Art. 382(4b), 384(2)
+
+      capital_with_group:
+        title: Capital for CVA risk if the group were not exempt
+        per: group
+        cases:
+          - label: the simplified approach
+            when: version == "simplified"
+            then: sum(exposure_rwa if is_brought_back else covered_rwa) / rwa_multiple
+          - {label: the reduced version, when: version == "reduced", then: discount_scalar * k_reduced_with_group}
+          - {label: the full version, then: discount_scalar * (beta * k_reduced_with_group + (1 - beta) * k_hedged_with_group)}
+        reference: CRR Art. 382(4b)
+
+      effect_of_group:
+        title: Capital that the group's exemption saves
+        per: group
+        formula: capital_with_group - capital
+        reference: CRR Art. 382(4b)
+
+      group_has_trades:
+        title: Whether the group has exempt trades
+        per: group
+        formula: any(is_brought_back)
+        reference: CRR Art. 382(4b)
+
+parts:
+  exempt:
+    block: bringing_back
+    levels:
+      group: {same_as: exempt_group}
 
 checks:
   sovereign_says_if_domestic:
@@ -187,6 +200,6 @@ breakdowns:
   exempt_trades:
     title: The CVA charge if exempt trades were brought back
     per: exempt_group
-    only_if: group_has_trades
+    only_if: exempt.group_has_trades
     key: {brought_back: brought_back}
-    figures: {capital: capital_with_group, effect: effect_of_group}
+    figures: {capital: exempt.capital_with_group, effect: exempt.effect_of_group}
