@@ -18,7 +18,7 @@ currency: USD
 rules: eu-crr3
 methods:
   sa-ccr+ba-cva:
-  frtb-sa: {bucket_numbering: basel}
+  frtb-sa: {bucket_numbering: basel, assumed_domicile: member_state, assumed_commodity: electricity}
 files:
   trades.csv: {table: trades}
   netting_sets.csv: {table: netting_sets}

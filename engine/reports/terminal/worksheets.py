@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 
 from ...analysis.explanation.addresses import address_of
+from ...analysis.explanation.chained_pages import ChainedPages, run_of
 from ...analysis.explanation.pages import Line, Pages, follow_largest
 from ...analysis.explanation.steps import Put, Step, spell, working_of
 from ...analysis.runs.calculation import joined
@@ -29,16 +30,20 @@ def worksheet_text(
     result: ResultData, name: str | None, key: str | Mapping[str, str] | None, rows: int, width: int
 ) -> str:
     calculation = calculation_of(result)
-    formula, pages = calculation.formula(name or result.figures[0]), Pages(calculation)
+    formula, chain = calculation.formula(name or result.figures[0]), ChainedPages(calculation)
     root = address_of(formula.name, calculation.row(formula, key))
-    lines = heading(result, width)
-    for number, (page, _) in enumerate(follow_largest(pages, {root: 1}, 0, rows).values(), 1):
-        lines += ["", f"== Sheet {number}{': the largest part that is left' * (number > 1)} ".ljust(width, "=")]
+    lines, entered = heading(result, width), ""
+    for number, (address, (page, _)) in enumerate(follow_largest(chain, {root: 1}, 0, rows).items(), 1):
+        pages = chain.runs[run_of(address)]
+        entered = pages.calculation.graph.method.name if run_of(address) else entered
+        title = f"Sheet {number}{f', in {entered}' * bool(entered)}{': the largest part that is left' * (number > 1)}"
+        lines += ["", f"== {title} ".ljust(width, "=")]
         lines += folded(pages.meaning_of(page.step), "", _INDENT, width)
         for line in page.lines:
             lines += ["", *_line(line, page.step.key if line.depth else {}, pages, width)]
     basis = assumptions(result, width)
-    return "\n".join([*lines, *[""] * bool(basis), *basis, "", *folded(_MORE, "", "", width)]) + "\n"
+    more = _MORE + f" The steps of {entered} open with 'regcap explain {entered}'." * bool(entered)
+    return "\n".join([*lines, *[""] * bool(basis), *basis, "", *folded(more, "", "", width)]) + "\n"
 
 
 def _head(step: Step, known: Mapping[str, str], has_value: bool = True) -> str:
