@@ -41,6 +41,9 @@ from .result import Result, as_public
 from .run import Source
 from .simulate import Simulation, record_beside
 
+# Python's indenting JSON writer is several times slower than its plain one.
+_INDENTED_ROWS = 10_000
+
 
 @dataclass(frozen=True)
 class AuditTrail:
@@ -132,8 +135,9 @@ def write_trail(
         keep_book(book, folder)
     workbook = write_live_workbook(folder / layout.WORKBOOK, result, figure, key)
     drivers, shares = _drivers(result, to)
+    rows = sum(frame.height for frame in (result.frame, *result.breakdowns.values()))
     texts = {
-        layout.RECORD: json.dumps(record, indent=1 if len(record["results"]) <= 1000 else None),
+        layout.RECORD: json.dumps(record, indent=1 if rows <= _INDENTED_ROWS else None),
         layout.SCHEMA: schema_files()[layout.SCHEMA],
         layout.REPORT: audit_page(result, record, drivers, shares, workbook, *_provenance(run.rule_set, result.method)),
     }

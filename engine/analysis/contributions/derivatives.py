@@ -7,7 +7,7 @@ sqrt at zero) the slope is the mean of the slopes on either side, and zero where
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -64,12 +64,20 @@ class Gradient:
         self.parameters: dict[tuple[str, CellKey], float] = defaultdict(float)
         self.amounts: dict[Node, Floats] = {}
         self._pending: dict[Node, Floats] = {}
-        self._varies: dict[Node, set[str]] = {}
         self.sources = cache(self._sources)
-        for node in self.graph.order:
+        self._varies: dict[Node, set[str]] = defaultdict(set)
+        self._order = self._moving()
+        for node in self._order:
             self._varies[node] = self._node_sources(node)
-        self.fixed = FixedAmounts(evaluation, self.is_amount)
+        self.fixed = self._fixed_amounts()
         self.differentiate(figure, rows)
+
+    def _moving(self) -> Sequence[Node]:
+        """The nodes that can have a slope, in the graph's order."""
+        return self.graph.order
+
+    def _fixed_amounts(self) -> FixedAmounts:
+        return FixedAmounts(self.evaluation, self.is_amount)
 
     def differentiate(self, figure: Node, rows: Ints) -> None:
         """Start afresh from another figure or other rows."""
@@ -79,7 +87,7 @@ class Gradient:
         with np.errstate(all="ignore"):
             if "amount" not in self._varies[figure]:
                 self.fixed.note(1, formula.expression, self.evaluation.frame(formula.level, rows), np.ones(len(rows)))
-            for node in reversed(self.graph.order):
+            for node in reversed(self._order):
                 if node in self._pending:
                     self._pass_on(node, self._pending.pop(node))
 

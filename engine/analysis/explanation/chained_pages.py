@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..runs.calculation import Calculation
 from .addresses import address_of_value, resolve
-from .pages import ROWS_SHOWN, WORKED_OUT, Page, Pages
+from .pages import ROWS_SHOWN, WORKED_OUT, Page, pages_of
 
 
 def run_of(address: str) -> str:
@@ -18,7 +18,7 @@ class ChainedPages:
     """`runs` has the pages of each run that a link has led to, the first under ''."""
 
     def __init__(self, calculation: Calculation) -> None:
-        self.runs = {"": Pages(calculation)}
+        self.runs = {"": pages_of(calculation)}
         self._led: dict[str, str] = {}
 
     def leads_to(self, run: str, address: str) -> str:
@@ -30,7 +30,7 @@ class ChainedPages:
                 calculation, ref, row = made
                 if further := address_of_value(ref.node, row):
                     maker = f"{run}{calculation.graph.method.name}/"
-                    self.runs[maker] = self.runs.get(maker) or Pages(calculation)
+                    self.runs[maker] = self.runs.get(maker) or pages_of(calculation)
                     self._led[own] = self.leads_to(maker, further)
         return self._led[own]
 

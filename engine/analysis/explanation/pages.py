@@ -6,7 +6,7 @@ import heapq
 import itertools
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, cast
 
 import numpy as np
 
@@ -143,6 +143,13 @@ class Pages:
     def page(self, address: str, rows: int = ROWS_SHOWN) -> Page:
         with np.errstate(all="ignore"):
             return _Writer(self, address, min(max(rows, 1), MAX_ROWS)).page
+
+
+def pages_of(calculation: Calculation) -> Pages:
+    """The same for every document of the run, so that a step that several of them show is built once."""
+    if Pages not in calculation.kept:
+        calculation.kept[Pages] = Pages(calculation)
+    return cast("Pages", calculation.kept[Pages])
 
 
 class _Writer:

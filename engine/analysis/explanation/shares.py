@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
@@ -11,8 +12,16 @@ from ...evaluation.columns import Evaluation
 from ...evaluation.rows import Frame
 from ...language.expressions import Expr, Node, Ref
 from ..contributions.derivatives import Gradient
+from ..contributions.fixed_amounts import FixedAmounts
 
 _NO_ROWS = np.empty(0, np.intp)
+
+
+class _NoFixedAmounts(FixedAmounts):
+    """A worksheet's shares are those of its rows' terms alone."""
+
+    def __init__(self) -> None:
+        self.degree = cache(lambda _: 0.0)
 
 
 class _Slopes(Gradient):
@@ -24,6 +33,16 @@ class _Slopes(Gradient):
 
     def is_amount(self, node: Node) -> bool:
         return node in self.ends
+
+    def _moving(self) -> Sequence[Node]:
+        moving = set(self.ends)
+        for node in self.graph.order:
+            if not moving.isdisjoint(self.graph.needs[node]):
+                moving.add(node)
+        return [node for node in self.graph.order if node in moving]
+
+    def _fixed_amounts(self) -> FixedAmounts:
+        return _NoFixedAmounts()
 
     def _sources(self, expr: Expr) -> set[str]:
         return super()._sources(expr) - {"parameter"}

@@ -125,10 +125,10 @@ class Worksheets:
     ) -> Worksheet:
         evaluation, level, into = self.evaluation, sums[0].aggregate.over, sums[0].aggregate.into
         taken = [evaluation.members(one.aggregate, one.parents)[0].positions for one in sums]
-        members = evaluation.frame(level, np.unique(np.concatenate(taken)))
-        masks = [np.searchsorted(members.positions, np.sort(rows)) for rows in taken]
+        positions, masks = _united(taken)
+        members = evaluation.frame(level, positions)
         sizes, kind = self._sizes(sums, masks, members)
-        order = np.argsort(-np.abs(sizes), kind="stable")[: self.most * (_ROWS_BELOW if is_below else 1)]
+        order = _largest(np.abs(sizes), self.most * (_ROWS_BELOW if is_below else 1))
         parents = evaluation.rows.parents(level, into)[members.positions]
         if len(order) == members.size:
             order = self._by_name(level, members.positions)
@@ -142,7 +142,7 @@ class Worksheets:
             values = np.zeros(members.size)
             values[mask] = evaluation.column(expr, members.subset(mask))
             if np.isfinite(values).all():
-                column.total, column.rest = math.fsum(values), math.fsum(np.delete(values, order))
+                column.total, column.rest = _total(values), _total(np.delete(values, order))
         keys = self.narrator.calculation.keys(into, parents[order]) if is_below else {}
         keys |= self.narrator.calculation.keys(level, shown.positions)
         keys = {name: own for name, own in keys.items() if set(own) != {known.get(name)} and any(own)}
@@ -161,7 +161,7 @@ class Worksheets:
             (np.abs(sizes[order]) / gross if gross else np.full(len(order), 1 / len(order))).tolist(),
             survey,
         )
-        if kind and has_shares and abs(whole := math.fsum(sizes)) > _ROUNDING * gross:
+        if kind and has_shares and abs(whole := _total(sizes)) > _ROUNDING * gross:
             sheet.shares, sheet.is_euler = (sizes[order] / whole).tolist(), kind == "euler"
             sheet.share_of = self.graph.formulas[self.figure.name].title
         names = ["/".join(filter(None, (own[row] for own in keys.values()))) for row in range(shown.size)]
@@ -234,3 +234,25 @@ class Worksheets:
             for name, key in zip(names, keys, strict=True)
             if isinstance(key, Ref)
         }
+
+
+def _united(taken: Sequence[Ints]) -> tuple[Ints, list[Ints]]:
+    """The rows that any of the sums takes, in order, and where each sum's stand among them."""
+    if all(np.array_equal(rows, taken[0]) for rows in taken[1:]):
+        return np.sort(taken[0], kind="stable"), [np.arange(len(taken[0]))] * len(taken)
+    is_taken = np.zeros(max(rows.max(initial=0) for rows in taken) + 1, bool)
+    for rows in taken:
+        is_taken[rows] = True
+    positions = np.flatnonzero(is_taken)
+    return positions, [np.searchsorted(positions, np.sort(rows, kind="stable")) for rows in taken]
+
+
+def _largest(sizes: Floats, count: int) -> Ints:
+    """The first of a stable sort from the largest down, without sorting the others."""
+    bound = np.partition(-sizes, count)[count] if len(sizes) > count else np.nan
+    ahead = np.arange(len(sizes)) if np.isnan(bound) else np.flatnonzero(-sizes <= bound)
+    return ahead[np.argsort(-sizes[ahead], kind="stable")[:count]]
+
+
+def _total(values: Floats) -> float:
+    return math.fsum(values[values != 0].tolist())

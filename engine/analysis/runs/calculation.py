@@ -28,6 +28,11 @@ class Calculation:
     def __init__(self, evaluation: Evaluation, groups: Mapping[str, list[str]]) -> None:
         self.evaluation, self.graph, self.groups = evaluation, evaluation.graph, groups
 
+    @cached_property
+    def kept(self) -> dict[type, object]:
+        """What was built from it for one report and serves the next, by its class."""
+        return {}
+
     def keys(self, level: str, rows: Ints) -> dict[str, list[str]]:
         """The group's columns, then the level's own keys under the names that results give them."""
         own = key_columns(self.evaluation, level, rows)
@@ -45,11 +50,11 @@ class Calculation:
         return {name: values[0] for name, values in self.keys(level, np.array([row])).items()}
 
     def formula(self, name: str) -> Formula:
-        known = [name for name in self.graph.formulas if Node("formula", name) in self.graph.needed]
         if name in self.graph.method.formulas and self.graph.method.formulas[name].per_pair:
             remedy = "Explain the formula whose pair sum uses it."
             raise RegcapError(Problem("figure", f"'{name}' has a value per pair, not per row.", remedy))
-        if name not in known:
+        if name not in self.graph.formulas or Node("formula", name) not in self.graph.needed:
+            known = [name for name in self.graph.formulas if Node("formula", name) in self.graph.needed]
             figures = ", ".join(self.graph.method.results.figures if self.graph.method.results else ())
             remedy = suggest(name, known, f"Start with one of {figures}: its explanation names the others.")
             raise RegcapError(Problem("figure", f"{self.graph.method.name} has no figure '{name}'.", remedy))

@@ -29,7 +29,10 @@ def add_input(
     grid: Grid, evaluation: Evaluation, node: Node, as_of: datetime.date | None, days_per_year: Callable[[], str | None]
 ) -> None:
     declared, table, rows = evaluation.graph.column(node), evaluation.rows.tables[node.level], grid.rows
-    values = evaluation.vocabulary.decode_all(evaluation.value(node)[rows], declared.kind)
+    # A run need not have typed the labels, and an excerpt shows few of a million.
+    is_few = node.name == table.spec.label and len(rows) < table.size
+    codes = table.part(rows, table.groups[rows]).values(node.name) if is_few else evaluation.value(node)[rows]
+    values = evaluation.vocabulary.decode_all(codes, declared.kind)
     given = (table.given(node.name)[rows] == 1).tolist()
     dates = [_date(declared, table.cell(row, node.name)) if declared.takes_dates else None for row in rows.tolist()]
 

@@ -9,7 +9,7 @@ from typing import Any
 from ...analysis.contributions.drivers import ContributionsData, Drivers
 from ...analysis.diff.rule_sets import DiffData
 from ...analysis.explanation.addresses import address_of
-from ...analysis.explanation.pages import Pages, Reached, follow_largest
+from ...analysis.explanation.pages import Reached, follow_largest, pages_of
 from ...analysis.runs.result import ResultData, calculation_of
 from ...rulesets.editing.history import Save
 from .comparison import diff_context
@@ -35,7 +35,7 @@ def audit_page(
     departures: DiffData | None,
     approvals: Sequence[object],
 ) -> str:
-    pages, shown = Pages(calculation_of(result)), largest(result)
+    pages, shown = pages_of(calculation_of(result)), largest(result)
     addresses = {place: address_of(*source) for place, source in figure_rows(result, shown).items()}
     roots = _weights(result, addresses)
     printed = follow_largest(pages, dict(list(roots.items())[:1]), PRINTED_STEPS, PRINTED_ROWS, onward_only=True)
