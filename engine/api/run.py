@@ -49,8 +49,7 @@ def run(
 
     A folder with a book.yaml supplies what is not given here. With `strict`, warnings are raised too.
     The method quarter-end runs all the methods of a book, and has the cells of the returns as its formulas.
-    The groups of a large book are valued in batches, and again as a whole when a step is first asked for.
-    `keep_steps` values them as a whole from the start.
+    A large book's steps are not kept, but calculated again when they are first asked for, unless you `keep_steps`.
     """
     request = Request.of(tables, reading)
     if method == QUARTER_END and request.book:

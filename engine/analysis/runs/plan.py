@@ -160,7 +160,7 @@ class RunPlan:
     def calculate(
         self, tables: Mapping[str, TypedTable], groups: Mapping[str, list[str]], vocabulary: Vocabulary
     ) -> Evaluation:
-        return LeanEvaluation(self.context(tables, groups, vocabulary), tables)
+        return Evaluation(self.context(tables, groups, vocabulary), tables)
 
     def evaluate(
         self,
@@ -171,7 +171,7 @@ class RunPlan:
     ) -> ResultData:
         """Type the tables, calculate every node here or on the workers, trace the faults, and gather the result.
 
-        Without `keep_steps`, the groups of a large book are valued in batches.
+        Without `keep_steps`, the groups of a large book are valued in batches, and large columns are dropped after use.
         """
         vocabulary, problems = vocabulary or Vocabulary(), list(self.warnings)
         tables, groups = self.prepare(sheets, vocabulary, problems)
@@ -188,7 +188,7 @@ class RunPlan:
                 problems.append(Problem("not-spread", message, severity="warning"))
         if is_sound and not keep_steps and (names or not workers):
             outcome = book.in_batches(names.follow if names else None)
-        whole = partial(self.calculate, tables, groups, vocabulary)
+        whole = partial(Evaluation if keep_steps or outcome else LeanEvaluation, book.context, tables)
         calculation = DeferredCalculation(self.graph, groups, whole) if outcome else Calculation(whole(), groups)
         if names:
             if not outcome:

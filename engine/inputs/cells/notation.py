@@ -181,7 +181,12 @@ class _Rewriter:
                     self.saved = replace(self.saved, exact={**self.saved.exact, key: exact})
 
     def rewrite_numbers(self) -> None:
-        found = {key: Numbers(self.open_cells(key), takes_percent(one)) for key, one in self.columns.items()}
+        # A workbook or frame stores most columns as numbers, and leaves nothing to read in them.
+        found = {
+            key: Numbers(cells, takes_percent(one))
+            for key, one in self.columns.items()
+            if (cells := self.open_cells(key)).count() or key in self.saved.decimals or key in self.saved.presumed
+        }
         own = {key: numbers.evidence() for key, numbers in found.items()}
         own |= {key: Evidence({sign: 1 << 62}) + own[key] for key, sign in self.saved.decimals.items() if key in own}
         whole = file_evidence((one, bool(self.columns[key].numeric)) for key, one in own.items())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -53,7 +54,11 @@ class SheetCells:
 
 def read_cells(parts: Parts, part: str, room: int, most_rows: int | None) -> SheetCells:
     """`room` is the span that is left to the workbook."""
-    xml, finish = parts.read(part), partial(_interpreted, parts)
+    # Unpacking does not hold the interpreter, so the shared strings are parsed meanwhile.
+    with ThreadPoolExecutor(1) as unpacker:
+        unpacking = unpacker.submit(parts.read, part)
+        finish = partial(_interpreted, parts, parts.strings)
+    xml = unpacking.result()
     try:
         return _gathered(matched(xml, finish), parts.name, room, most_rows)
     except UnusualSpelling:
@@ -100,7 +105,7 @@ def _merged(name: str, height: int) -> Merged:
     return Merged(name, range((top or 1) - 1, bottom or height), range((left or 1) - 1, right or 1 << 14))
 
 
-def _interpreted(parts: Parts, batch: Batch) -> Batch:
+def _interpreted(parts: Parts, strings: pl.Series, batch: Batch) -> Batch:
     from openpyxl.utils import column_index_from_string
 
     cells = batch.cells.with_columns(_TYPE.fill_null("n"), pl.col("style").fill_null(0))
@@ -108,7 +113,7 @@ def _interpreted(parts: Parts, batch: Batch) -> Batch:
         raise ValueError("rows count from 1")
     letters = cells["letters"].unique()
     columns = pl.Series([column_index_from_string(one) - 1 for one in letters], dtype=pl.Int64)
-    cells = cells.with_columns(text=_texts(parts, cells)).select(
+    cells = cells.with_columns(text=_texts(parts, strings, cells)).select(
         _ROW - 1,
         _TEXT,
         column=columns.gather(cells["letters"].cast(pl.Enum(letters)).to_physical()),
@@ -126,7 +131,7 @@ def _uncalculated(is_stale: bool) -> pl.Expr:
     return pl.when(pl.col("has_formula") & (is_missing | is_doubtful)).then(pl.format("{}{}", "letters", _ROW))
 
 
-def _texts(parts: Parts, cells: pl.DataFrame) -> pl.Series:
+def _texts(parts: Parts, strings: pl.Series, cells: pl.DataFrame) -> pl.Series:
     """Most cells are shared strings or ordinary numbers. Python converts each different one of the rest once."""
     kind, stored = cells["type"], cells["value"]
     values = stored.set(((stored == "") & (kind != "inlineStr")).fill_null(False), None)
@@ -141,7 +146,7 @@ def _texts(parts: Parts, cells: pl.DataFrame) -> pl.Series:
         if len(positions := (rows & values.is_not_null()).arg_true()):
             texts.scatter(positions, convert(values.gather(positions)))
 
-    put(is_shared, lambda own: parts.strings.gather(own.str.strip_chars().cast(pl.UInt32)))
+    put(is_shared, lambda own: strings.gather(own.str.strip_chars().cast(pl.UInt32)))
     put(is_ordinary, lambda _: numbers.filter(is_ordinary).cast(pl.String).str.strip_suffix(".0"))
     put(is_number & ~is_day & ~is_ordinary, _each(_number))
     put(is_number & is_day & ~is_span, _each(partial(_day, parts.epoch, False)))

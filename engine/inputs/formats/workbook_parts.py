@@ -8,6 +8,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 from xml.etree import ElementTree
 from xml.parsers import expat
@@ -53,8 +54,12 @@ class Parts:
         self.is_stale = any(one.get("fullCalcOnLoad", "").strip().lower() in ("1", "true") for one in asked)
         styles: Any = Stylesheet.from_tree(self._tree(ARC_STYLE)) if ARC_STYLE in reader.valid_files else Stylesheet()
         self.date_styles, self.duration_styles = list(styles.date_formats), list(styles.timedelta_formats)
-        shared = reader.package.find(SHARED_STRINGS)
-        self.strings = unescaped(pl.Series(list(self._strings(shared.PartName[1:]) if shared else ()), dtype=pl.String))
+        self._shared = reader.package.find(SHARED_STRINGS)
+
+    @cached_property
+    def strings(self) -> pl.Series:
+        texts = list(self._strings(self._shared.PartName[1:])) if self._shared else []
+        return unescaped(pl.Series(texts, dtype=pl.String))
 
     def read(self, part: str) -> bytes:
         with refusing_damage(self.name):
