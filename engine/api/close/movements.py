@@ -152,7 +152,9 @@ class _Between:
     def _valued(self, method: str, rules: Side) -> ResultData:
         sources = self.book.sources(method, rules.rule_set)
         settings = self.book.as_of, self.currency, (), self._options(method, rules)
-        return run_under(rules.rule_set.handing_over(), method, sources, *settings, rules_as_of=rules.as_of)
+        return run_under(
+            rules.rule_set.handing_over(), method, sources, *settings, rules_as_of=rules.as_of, keep_steps=False
+        )
 
     def _options(self, method: str, rules: Side) -> dict[str, Override]:
         """An option that says how the files are written stays with the book."""

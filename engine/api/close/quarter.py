@@ -164,9 +164,8 @@ class Quarter:
 
     def run(self, method: str, progress: Progress | None = None) -> FinishedRun:
         request, settings = self._requests[method], (self.as_of, self.currency, (), self.options(method))
-        calculated = run_under(
-            self.rule_set.handing_over(), method, self.sources(method), *settings, request.reading, progress=progress
-        )
+        rules, sources = self.rule_set.handing_over(), self.sources(method)
+        calculated = run_under(rules, method, sources, *settings, request.reading, progress=progress, keep_steps=False)
         return FinishedRun(request, self.rule_set, calculated, request.finished(calculated), handing_over=True)
 
     def each(self, work: Callable[[str], Made]) -> dict[str, Made]:
