@@ -22,7 +22,7 @@ _MARKS: dict[str, dict[str, Any]] = {
     "adjusted": {"bg_color": "#D6E7FA", "bold": True},
     "flowed": {"bg_color": "#EDF4FD"},
 }
-_DOUBT = {"font_color": "#9A3412"}
+_DOUBT = {"font_color": "#6B3FA0"}
 _LABELS, _NARROWEST, _WIDEST, _LINE = 48, 13, 40, 12.5
 # The code of that paper size in the file format, and the characters that fit across it, upright and on its side.
 _A4, _UPRIGHT, _SIDEWAYS = 9, 140, 260
