@@ -96,6 +96,7 @@ def test_the_workbook_lays_a_template_out_like_its_form(workbook):
         "Previous: -85.40",
         "Change: +100.00",
     ]
+    assert [cell.value for cell in workbook["X 2"][6][2:]] == [NAME, "B", "Kind A", 7]
     assert f"Comment: {COMMENT} (Bo)" in sheet["D9"].comment.text
 
 

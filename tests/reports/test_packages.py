@@ -5,7 +5,7 @@ import zipfile
 from dataclasses import replace
 
 import pytest
-from closings import closing
+from closings import RULES, closing
 
 from regcap import RegcapError
 from regcap.reports.returns import lists
@@ -107,7 +107,7 @@ def test_rounding_is_half_away_from_zero(value, decimals, text):
             {"X_3__r1__c1": 4.0},
             "dp2, for two cells that differ: X 1, row 20, column 10 is 3, and X 3, row 1, column 1 is 4",
         ),
-        ({"X_2__r2__c4": 1.0}, "needs X 2, row 2, column 3, which identifies its row and is blank"),
+        ({"X_2__r1__c3": " "}, "needs X 2, row 1, column 3, which identifies its row"),
         ({"X_2__r2__c4": 7.0, "X_2__r2__c2": "B", "X_2__r2__c3": "A"}, "X 2, row 1 and X 2, row 2 are both for A, B"),
     ],
 )
@@ -115,6 +115,17 @@ def test_facts_that_cannot_be_filed_stop_all_writing(closed, tmp_path, values, w
     with pytest.raises(RegcapError, match=words):
         write_packages(tmp_path / "xbrl", with_values(closed, **values))
     assert list(tmp_path.iterdir()) == []
+
+
+def test_an_open_row_without_its_key_is_left_out_with_a_warning(tmp_path):
+    rules = RULES.replace("""r1 c2: {formula: '"B"'}""", "r1 c2: {left_to_bank: Give its code.}")
+    closed = closing(tmp_path, rules=rules)
+    found = files(*write_packages(tmp_path, closed))
+    assert "X_2,false" in found["reports/FilingIndicators.csv"]
+    assert "reports/x_2.csv" not in found
+    told = "lacks 1 row of X 2 whose key is blank."
+    assert f"the package for Example module {told} Give its code." in map(str, closed.warnings)
+    assert told in lists.packages(closed)[0].standing
 
 
 def test_cells_that_differ_in_their_last_bit_share_a_fact(closed, tmp_path):
@@ -139,4 +150,5 @@ def test_only_a_whole_module_without_gaps_is_called_whole(closed):
         == "Not complete yet. It lacks 1 cell left for the bank, in X 1."
     )
     assert standing(is_complete=True, templates=["X_3"]).is_whole
+    assert standing(is_complete=True, templates=["X_3", "X_4"]).standing.startswith("Complete only if")
     assert not standing(templates=["X_3"]).is_whole

@@ -61,6 +61,7 @@ templates:
     filed_as: X_2
     reference: Example
     keys: {qB: c2, qA: c3}
+    words: {A: Kind A}
     rows:
       r1: {label: First}
       r2: {label: Second}

@@ -12,6 +12,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints
 from ...base.problems import Place
 from ...evaluation.rows import Frame
+from ...inputs.typed_table import TypedTable
 from ...language import expressions as ex
 from ...language.expressions import Expr, Node, Ref
 from ...language.functions import PAIR_SUMS
@@ -222,8 +223,11 @@ class Worksheets:
     def _places(self, shown: Frame) -> list[Place]:
         if not (name := self._input(shown.level)):
             return []
-        rows = self.evaluation.rows
-        return [rows.tables[name].place(row) for row in rows.parents(shown.level, name)[shown.positions].tolist()]
+        table, rows = self.evaluation.rows.tables[name], self.evaluation.rows.parents(shown.level, name)
+        # Rows that a method handed over stand in no file.
+        if isinstance(table, TypedTable) and all(one.made and one.header_line is None for one in table.sheets):
+            return []
+        return [table.place(row) for row in rows[shown.positions].tolist()]
 
     def _key_addresses(self, into: str, shown: Frame) -> dict[str, list[str]]:
         """Why each row is in its group."""

@@ -53,6 +53,19 @@ class FilledTemplate:
     def is_reported(self) -> bool:
         return any(cell.value is not None for cell in self.cells.values())
 
+    @property
+    def unidentified(self) -> dict[tuple[str, str], Cell]:
+        """By sheet and row, the blank key of each open row that has values. No package can state such a row."""
+        used = {address[1:3] for address, cell in self.cells.items() if cell.value is not None}
+        keys = (cell for address, cell in self.cells.items() if address.column in self.template.keys.values())
+        return {row: cell for cell in keys if (row := cell.rule.address[1:3]) in used and cell.value is None}
+
+    @property
+    def filed(self) -> dict[Address, Cell]:
+        """The cells that a package states."""
+        left = self.unidentified
+        return {at: cell for at, cell in self.cells.items() if cell.value is not None and at[1:3] not in left}
+
 
 @dataclass(frozen=True)
 class Failure:

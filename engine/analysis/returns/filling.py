@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...base.problems import Problem, in_file_order, raise_errors
+from ...base.problems import Problem, counted, in_file_order, raise_errors
 from ...base.progress import report
 from ...base.workers import ThisMachine
 from ...inputs.book.book_file import BOOK
@@ -176,7 +176,12 @@ class _Filler:
                 PLACEHOLDER.sub(lambda match: known.get(match[1], match[0]), text)
                 for text in (package.file_name, package.entity)
             )
-            yield FilledPackage(package, next(texts), next(texts), own)
+            for one in (one for one in own if one.unidentified):
+                rows = counted(len(one.unidentified), "row")
+                message = f"the package for {package.title} lacks {rows} of {one.template.code} whose key is blank."
+                remedy = " ".join(dict.fromkeys(cell.why_blank for cell in one.unidentified.values()))
+                warnings.append(Problem("row-not-filed", message, remedy, severity="warning"))
+            yield FilledPackage(package, next(texts), next(texts), [one for one in own if one.filed])
 
 
 def _holds(operator: str, left: float, right: float, tolerance: float) -> bool:

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..returns.cell_values import SHOWN_DECIMALS
-from ..returns.forms import BLANKS, MEANINGS, Box, Form
+from ..returns.forms import MEANINGS, Box, Form
 from .writer import Book
 
 _FRAME = {"border": 1, "border_color": "#8B97A8", "valign": "vcenter"}
@@ -23,9 +23,10 @@ _MARKS: dict[str, dict[str, Any]] = {
     "flowed": {"bg_color": "#EDF4FD"},
 }
 _DOUBT = {"font_color": "#6B3FA0"}
+_ROWS_PRINTED = 40
 _LABELS, _NARROWEST, _WIDEST, _LINE = 48, 13, 40, 12.5
 # The code of that paper size in the file format, and the characters that fit across it, upright and on its side.
-_A4, _UPRIGHT, _SIDEWAYS = 9, 140, 260
+_A4, _UPRIGHT, _SIDEWAYS = 9, 140, 230
 
 
 def number_format(kind: str, is_signed: bool = False) -> str:
@@ -34,11 +35,11 @@ def number_format(kind: str, is_signed: bool = False) -> str:
     return f"+{plain};-{plain};{plain}" if is_signed else plain
 
 
-def set_up_printing(sheet: Any, footer: str, width: float) -> None:
+def set_up_printing(sheet: Any, footer: str, width: float, pages_down: int = 0) -> None:
     sheet.set_paper(_A4)
     if width <= _UPRIGHT:
         sheet.set_portrait()
-    sheet.fit_to_pages(math.ceil(width / _SIDEWAYS), 0)
+    sheet.fit_to_pages(math.ceil(width / _SIDEWAYS), pages_down)
     sheet.set_margins(0.4, 0.4, 0.5, 0.7)
     sheet.set_footer(f"&L&8 {footer[:100].replace('&', '&&')}&R&8&A, page &P of &N")
 
@@ -59,14 +60,15 @@ def write_form(book: Book, sheet: Any, form: Form, subtitle: str, has_previous: 
     sheet.freeze_panes(first, 2)
     sheet.repeat_rows(3, first - 1)
     sheet.repeat_columns(0, 1)
-    set_up_printing(sheet, subtitle, sum(widths))
+    set_up_printing(sheet, subtitle, sum(widths), math.ceil(len(form.rows) / _ROWS_PRINTED))
     if not form.is_reported:
         sheet.set_tab_color("#BFC5CD")
     return places
 
 
 def _widths(form: Form) -> list[int]:
-    widths = [max([7, *(len(row.line.code) + 2 for row in form.rows)]), _LABELS]
+    widths = [max([7, *(len(row.line.code) + 2 for row in form.rows)])]
+    widths += [min(max([_NARROWEST, *(len(row.line.label) + 2 * row.depth for row in form.rows)]), _LABELS)]
     for position, line in enumerate(form.columns):
         boxes = (row.boxes[position] for row in form.rows if row.boxes)
         texts = [*line.label.split(), *(box.text + "  " * bool(box.meaning) for box in boxes if box)]
@@ -113,7 +115,8 @@ def _write_rows(book: Book, sheet: Any, form: Form, first: int, has_previous: bo
                 book.put(sheet, at, column, None, book.style(_FRAME | _MARKS["closed"]))
                 continue
             places[box.name] = at, column
-            book.put(sheet, at, column, BLANKS.get(box.state, box.cell.value), book.style(_look(box)))
+            shown = box.cell.value if isinstance(box.cell.value, float) else box.text
+            book.put(sheet, at, column, shown, book.style(_look(box)))
             _write_note(sheet, at, column, box, has_previous)
     return places
 

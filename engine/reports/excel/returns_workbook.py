@@ -17,7 +17,7 @@ from .form_sheet import number_format, set_up_printing, write_form
 from .writer import Book, open_book
 
 _STATES = {"bank": "for the bank", "void": "not applicable", "flowed": "includes an adjustment"}
-_SUMMARY_WIDTHS = (44, 19, 19, 19, 19, 19)
+_SUMMARY_WIDTHS = (45, 19, 19, 19, 19, 19)
 _HEADER = {"bold": True, "font_color": "white", "bg_color": "#14304F", "text_wrap": True, "valign": "top"}
 
 
@@ -173,8 +173,6 @@ class _Summary:
         self.line("Adjustments", lists.adjustments_verdict(forms))
         for warning in closing.warnings:
             self.line("Warning", str(warning), "warning")
-        for text, reason in closing.settled.items():
-            self.line("Settled", f"{text} The book says: {reason}")
         self.heading("Returns")
         for form in (one for one in forms if not one.template.is_summary):
             self.line(sheets[form.name], f"{form.title}. {lists.progress(form)}")
@@ -187,6 +185,10 @@ class _Summary:
             self.line(
                 one.title, f"{one.standing} {one.note}\n{PACKAGES}/{one.file}", "prose" if one.is_whole else "warning"
             )
+        if closing.settled:
+            self.heading("Warnings that the book has settled")
+        for text, reason in closing.settled.items():
+            self.line(reason, text)
 
     def heading(self, text: str) -> None:
         self.book.put(self.sheet, self.row + 1, 0, text, "heading")
@@ -202,7 +204,7 @@ class _Summary:
     def table(self, header: Sequence[str], rows: Iterable[tuple[str, int, Sequence[_Entry]]]) -> None:
         self.book.put(self.sheet, self.row, 0, header[0], "header")
         self.book.put_row(self.sheet, self.row, header[1:], self.book.style(_HEADER | {"align": "right"}), 1)
-        self.sheet.set_row(self.row, 30)
+        self.sheet.set_row(self.row, 45 if max(map(len, header)) > 36 else 30)
         for label, depth, entries in rows:
             self.row += 1
             self.book.put(self.sheet, self.row, 0, label, self.book.style({"indent": depth, "text_wrap": True}))
@@ -213,8 +215,14 @@ class _Summary:
 
     def figures(self, form: Form, closing: Closing) -> None:
         self.heading(form.title)
-        rows = ((row.line.label, row.depth, [_reported(box) if box else "" for box in row.boxes]) for row in form.rows)
-        self.table(["", *(line.label for line in form.columns)], rows)
+        header = ["", *(line.label for line in form.columns)]
+        rows = [[_reported(box) if box else "" for box in row.boxes] for row in form.rows]
+        if any(box.adjustment is not None for box in form.boxes):
+            header += [f"{line.label}: of which adjustments" for line in form.columns]
+            for entries, row in zip(rows, form.rows, strict=True):
+                entries += [_Figure(box.adjustment, box.cell.rule.type, True) if box else "" for box in row.boxes]
+        self.table(header, ((row.line.label, row.depth, own) for row, own in zip(form.rows, rows, strict=True)))
+        self.line("", form.template.note)
         if closing.previous is None:
             return
         self.heading(f"The change since {closing.previous.as_of}")
@@ -225,7 +233,7 @@ class _Summary:
         self.line("How it is split", closing.previous.method)
 
 
-def _reported(box: Box) -> _Figure:
+def _reported(box: Box) -> _Entry:
     return _Figure(box.text if box.cell.value is None else box.cell.value, box.cell.rule.type)
 
 

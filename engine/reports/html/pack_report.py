@@ -21,7 +21,7 @@ from .pages import render, template_source
 from .sheet_cards import Sheets
 
 # So many cells get a worksheet, of so many rows. Steps are counted as in the audit report, beyond the cells' own.
-CELLS, ROWS, STEPS = 1000, 10, 4000
+CELLS, ROWS, STEPS = 1500, 10, 6000
 # The summary's steps come before those of the returns.
 _RETURNS = 0.5
 # The columns that fit a printed page, upright and on its side.

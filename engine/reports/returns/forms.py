@@ -105,7 +105,10 @@ class Box:
         return BLANKS.get(self.state) or self.written(self.cell.value)
 
     def written(self, value: float | str | None, is_exact: bool = False, is_signed: bool = False) -> str:
-        return written(value, self.cell.rule.type, is_exact, is_signed)
+        text = written(value, self.cell.rule.type, is_exact, is_signed)
+        if isinstance(value, str) and (words := self.template.words.get(value)):
+            return f"{words} ({value})" if is_exact else words
+        return text
 
     def facts(self, has_previous: bool) -> list[tuple[str, str]]:
         """All that is known of its value, each under a word."""

@@ -207,9 +207,15 @@ def _standing(filled: FilledPackage, templates: Sequence[FilledTemplate]) -> tup
     left = [Box(one.template, cell) for one in templates for cell in one.cells.values()]
     left = [box for box in left if box.state == "bank"]
     codes = ", ".join(dict.fromkeys(box.template.code for box in left))
-    lacking = f"It lacks {counted(len(left), 'cell')} left for the bank, in {codes}."
+    lacks = [f"It lacks {counted(len(left), 'cell')} left for the bank, in {codes}."] * bool(left)
+    for one in (one for one in templates if one.unidentified):
+        lacks.append(f"It lacks {counted(len(one.unidentified), 'row')} of {one.template.code} whose key is blank.")
     if not filled.package.is_complete:
         share = f"{len(filled.templates)} of the module's {len(filled.package.filing_indicators)} templates"
         told = f"A contribution to the bank's filing, and not the filing: it has cells of {share}."
-        return False, told + f" {lacking}" * bool(left)
-    return not left, f"Not complete yet. {lacking}" if left else "The whole module."
+        return False, " ".join([told, *lacks])
+    if lacks:
+        return False, " ".join(["Not complete yet.", *lacks])
+    if absent := ", ".join(one.template.code for one in templates if not one.is_reported):
+        return False, f"Complete only if the bank need not report {absent}, for which the book gives nothing."
+    return True, "The whole module."

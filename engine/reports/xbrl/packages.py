@@ -70,7 +70,8 @@ def _files(filled: FilledPackage, closing: Closing, problems: list[Problem]) -> 
         "eba:softwareId": "regcap",
         "eba:softwareVersion": metadata.version("regcap"),
         "eba:softwareCreationDate": closing.created.astimezone(datetime.UTC).date().isoformat(),
-        "eba:softwareAdditionalInfo": f"rule set {closing.rule_set.id} {closing.rule_set.version}",
+        "eba:softwareAdditionalInfo": f"Rule set {closing.rule_set.id} {closing.rule_set.version}."
+        + " A contribution to a filing, and not the whole module." * (not package.is_complete),
     }
     document = {"documentType": "https://xbrl.org/2021/xbrl-csv", "extends": [package.entry_point]}
     parameters = [
@@ -79,7 +80,7 @@ def _files(filled: FilledPackage, closing: Closing, problems: list[Problem]) -> 
         ("baseCurrency", f"iso4217:{closing.currency}"),
         *((name, str(package.decimals[kind])) for kind, name in _DECIMALS.items() if kind in package.decimals),
     ]
-    reported = {one.template.filed_as: one.template for one in filled.templates if one.is_reported}
+    reported = {one.template.filed_as: one.template for one in filled.templates if one.filed}
     for template in (one for name, one in reported.items() if name not in package.filing_indicators):
         remedy = "Set the template's 'filed_as' to one of the package's 'filing_indicators'."
         problems.append(_problem(package, f"has no filing indicator for {template.code}.", remedy, template.place))
@@ -136,16 +137,14 @@ def _agree(first: _Fact, second: _Fact) -> bool:
 
 def _facts(filled: FilledTemplate, package: Package, problems: list[Problem]) -> Iterator[_Fact]:
     template = filled.template
-    texts = {address: _text(cell, package, problems) for address, cell in filled.cells.items()}
-    for address, cell in filled.cells.items():
+    texts = {address: _text(cell, package, problems) for address, cell in filled.filed.items()}
+    for address, cell in filled.filed.items():
         if not texts[address] or (address.column in template.keys.values() and not cell.rule.datapoint):
             continue
         places = {key: address._replace(column=template.keys[key]) for key in sorted(template.keys)}
         if blank := [place for place in places.values() if not texts.get(place)]:
-            reason = filled.cells[blank[0]].why_blank if blank[0] in filled.cells else ""
-            message = f"needs {template.label(blank[0])}, which identifies its row and is blank."
-            place = next((one.place for one in cell.adjustments), None)
-            problems.append(_problem(package, message, reason or "Leave the whole row blank.", place))
+            message = f"needs {template.label(blank[0])}, which identifies its row and is closed or empty."
+            problems.append(_problem(package, message, "Give that cell a formula.", template.place))
         elif not cell.rule.datapoint:
             message = f"has no datapoint for {template.label(address)}."
             problems.append(_problem(package, message, "State it under 'datapoints'.", template.place))
@@ -155,8 +154,8 @@ def _facts(filled: FilledTemplate, package: Package, problems: list[Problem]) ->
 
 
 def _text(cell: Cell, package: Package, problems: list[Problem]) -> str:
-    if cell.value is None or isinstance(cell.value, str):
-        text = (cell.value or "").strip()
+    if not isinstance(cell.value, float):
+        text = str(cell.value).strip()
         # In xBRL-CSV, a single # starts a special value such as #nil.
         return "#" * text.startswith("#") + text
     if cell.rule.type not in package.decimals:

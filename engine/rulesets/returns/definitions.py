@@ -175,6 +175,7 @@ class _Reader:
             is_summary=entry.get("summary", False),
             filed_as=entry.text("filed_as"),
             keys=self.keys,
+            words={code: entry["words"].text(code) for code in entry.child("words")},
             sheets=sheets,
             rows=rows,
             columns=columns,

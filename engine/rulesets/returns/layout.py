@@ -94,7 +94,10 @@ class Dated:
 
 @dataclass(frozen=True)
 class Template(Dated):
-    """`cells` holds the open ones. `keys` maps each key of an open row in a package to the column that holds it."""
+    """`cells` holds the open ones. `keys` maps each key of an open row in a package to the column that holds it.
+
+    `words` say what the codes in its text cells stand for.
+    """
 
     name: str
     code: str
@@ -104,6 +107,7 @@ class Template(Dated):
     is_summary: bool
     filed_as: str
     keys: Mapping[str, str]
+    words: Mapping[str, str]
     sheets: Mapping[str, Line]
     rows: Mapping[str, Line]
     columns: Mapping[str, Line]

@@ -134,6 +134,19 @@ templates:
     keys: {qCCR: c0030, qCPT: c0020}
     only_if: any(in_cell, over=counterparty)
     note: The counterparties with the highest exposure value over all their business, central counterparties included. Adjustments do not change the order.
+    words:
+      "eba_qCO:qx2000": LEI
+      "eba_qCO:qx2001": National code
+      "eba_qSR:qx2012": Central bank
+      "eba_qSR:qx2001": Government
+      "eba_qSR:qx2023": Credit institution
+      "eba_qTE:qx2024": Investment firm
+      "eba_qES:qx2009": Other financial
+      "eba_qSR:qx2040": Non-financial
+      "eba_qSR:qx2043": Household
+      "eba_qTE:qx2057": Qualifying CCP
+      "eba_qTE:qx2058": Other CCP
+      "eba_qTE:qx2059": No CCP
     rows:
       r1: {label: Rank 1, where: exposure_rank == 1}
       r2: {label: Rank 2, where: exposure_rank == 2}
@@ -169,7 +182,6 @@ templates:
         formula: '"eba_qCO:qx2000" if all(has_lei, where=in_cell) else "eba_qCO:qx2001"'
         known_if: all(has_lei or has_national_code, where=in_cell)
         left_to_bank: Give its lei in counterparties.csv, or else its national_code.
-        note: qx2000 is an LEI, and qx2001 a national code.
       c0035:
         label: National code
         type: text
@@ -181,16 +193,12 @@ templates:
         formula: only(sector_code, where=in_cell)
         known_if: all(has_sector, where=in_cell)
         left_to_bank: Give its reporting_sector in counterparties.csv.
-        note: >-
-          qx2012 is a central bank, qx2001 a government, qx2023 a credit institution, qx2024 an investment firm, qx2009
-          another financial corporation, qx2040 a non-financial one, and qx2043 a household.
       c0050:
         label: Counterparty type
         type: text
         formula: only(ccp_code, where=in_cell)
         known_if: all(ccp_code != "unstated", where=in_cell)
         left_to_bank: It is a central counterparty with a stated risk_weight. Give its ccp_status in counterparties.csv.
-        note: qx2057 is a qualifying central counterparty, qx2058 another one, and qx2059 none.
       c0060:
         label: Residency of the counterparty
         type: text

@@ -30,19 +30,18 @@ templates:
     filed_as: C_00.01
     from: 2026-03-31
     reference: EBA reporting framework 4.2
+    words: {"eba_qAS:qx2004": IFRS, "eba_qAS:qx2005": National GAAP, "eba_qSC:qx9": Individual, "eba_qSC:qx10": Consolidated}
     rows:
       r0010:
         label: Accounting framework
         formula: '"eba_qAS:qx2004" if only(accounting) == "ifrs" else "eba_qAS:qx2005"'
         known_if: all(given(accounting))
         left_to_bank: State accounting under 'bank' in book.yaml.
-        note: eba_qAS:qx2004 is IFRS, and eba_qAS:qx2005 national GAAP.
       r0020:
         label: Reporting level
         formula: '"eba_qSC:qx9" if only(consolidation) == "individual" else "eba_qSC:qx10"'
         known_if: all(given(consolidation))
         left_to_bank: State consolidation under 'bank' in book.yaml.
-        note: eba_qSC:qx9 is individual, and eba_qSC:qx10 consolidated.
     columns:
       c0010: {label: Nature of report, type: text}
     validations:
@@ -53,8 +52,8 @@ packages:
   corep_of:
     title: COREP own funds
     note: >-
-      A contribution to the bank's filing, not the filing: the module has 63 templates, and this package marks all others as
-      not reported. Layouts, datapoints and validation rules are the European Banking Authority's (framework 4.2).
+      This package marks the module's other templates as not reported, so merge it with the rest of the bank's
+      filing. Layouts, datapoints and validation rules are the European Banking Authority's (framework 4.2).
     from: 2026-03-31
     until: 2027-12-30
     entry_point: http://www.eba.europa.eu/eu/fr/xbrl/crr/fws/corep/4.2/mod/corep_of.json
