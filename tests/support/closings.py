@@ -88,7 +88,7 @@ templates:
     filed_as: X_4
     reference: Example
     rows: {r1: {label: Nothing}}
-    columns: {c1: {label: Amount}}
+    columns: {c1: {label: Amount, formula: "1", only_if: "false"}}
 datapoints:
   X_1:
     X_1.a:
