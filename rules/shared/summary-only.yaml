@@ -1,6 +1,6 @@
 # For a law whose own returns and disclosures were not read. Basel's would not be its forms.
 remove:
-  templates: [MR1, CVA1, CVA2, CVA3]
+  templates: [CCR1, MR1, CVA1, CVA2, CVA3]
 
 templates:
   SUMMARY:

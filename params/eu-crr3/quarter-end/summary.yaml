@@ -3,7 +3,7 @@ method: quarter-end
 standing: primary
 
 remove:
-  templates: [MR1, CVA1, CVA2, CVA3]
+  templates: [CCR1, MR1, CVA1, CVA2, CVA3]
 
 templates:
   SUMMARY:
