@@ -7,10 +7,10 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, TypeAlias
 
+from ..analysis.runs.parts.cluster import connect
 from ..analysis.runs.stages import run_under
 from ..base.problems import Problem, RegcapError
 from ..base.progress import Progress
-from ..evaluation.cluster import connect
 from ..inputs.options import Reading
 from ..rulesets.overrides import Override
 from ..rulesets.returns.layout import QUARTER_END

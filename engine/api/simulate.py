@@ -15,13 +15,13 @@ import numpy as np
 import polars as pl
 
 from ..analysis.runs.other_methods import column_elsewhere
+from ..analysis.runs.parts.cluster import connect
 from ..analysis.runs.result import calculation_of, tables_of
 from ..analysis.runs.stages import run_under
 from ..base.atomic_files import replace_files, write_file
 from ..base.documents import as_text
 from ..base.problems import Problem, RegcapError, in_file_order
 from ..base.progress import Progress
-from ..evaluation.cluster import connect
 from ..inputs.formats.archives import files_in
 from ..inputs.options import Reading
 from ..inputs.reader import Table

@@ -16,7 +16,7 @@ from sympy.functions.elementary.piecewise import ExprCondPair
 
 from ..language import expressions as ex
 from ..language.expressions import Expr, Node, Scalar
-from ..language.functions import COMPARISONS, ORDERED
+from ..language.functions import COMPARISONS, CONTAINS_ANY, ORDERED
 from ..language.graph import Graph
 
 _KNOWN: dict[str, Callable[..., Any]] = {
@@ -119,6 +119,8 @@ class Terms:
                 return _KNOWN[name](*terms())
             case ex.Call(function=name) | ex.Lookup(table=name):
                 return self._typed(expr, sympy.Function(name)(*terms(expand and name not in ORDERED)))
+            case ex.Member(in_part=True):
+                return self._typed(expr, sympy.Function(CONTAINS_ANY)(*terms(), sympy.Symbol(expr.choices)))
             case ex.Member(choices=choices):
                 (item,) = terms()
                 if isinstance(choices, str):

@@ -1,1 +1,1 @@
-"""The value of each node of a graph over typed tables: rows, columns, pair sums, threads and the cluster."""
+"""The value of each node of a graph over typed tables: rows, columns, aggregates and pair sums."""

@@ -15,7 +15,7 @@ from ..base.arrays import Floats, Ints, compacted, distinct_rows, filled, group_
 from ..base.workers import run_in_order
 from ..language import expressions as ex
 from ..language.expressions import Citation, Expr, Node, Ref, Scalar, is_cases, short_name
-from ..language.functions import CALLABLE, ORDERED, PAIR_SUMS
+from ..language.functions import CALLABLE, ORDERED, PAIR_SUMS, Function
 from ..language.graph import Graph
 from ..language.kinds import key_value
 from ..language.method import TOTAL, Level
@@ -195,7 +195,11 @@ class Evaluation:
         item, members = self._compute(test.item, frame), self._members(test.choices)
         if isinstance(name := test.choices, str) and (version := self.parameters[name]).unsettled:
             met = zip(version.cells, np.isin(members, item), strict=True)
-            self.cells_used.update((name, key) for key, is_met in met if is_met)
+            self.cells_used.update((name, key) for key, is_met in met if is_met or test.in_part)
+        if test.in_part:
+            parts = self.vocabulary.decode_all(members, "text")
+            search = Function("text", "flag", 1, 1, apply_to_text=lambda text: any(map(text.__contains__, parts)))
+            return self._on_texts(search, [item], frame.size)
         return np.where(np.isnan(item), np.nan, np.isin(item, members) != test.negated)
 
     def _call(self, call: ex.Call, frame: Frame) -> Floats:
@@ -210,21 +214,24 @@ class Evaluation:
                 settled[positions] = self._compute(call.arguments[1], frame.subset(positions))
                 return settled
         arguments = [first, *(self._compute(argument, frame) for argument in call.arguments[1:])]
-        if function.apply:
-            result = np.asarray(function.apply(*arguments))
-        else:
-            assert function.apply_to_text
-            columns = [filled(argument, frame.size) for argument in arguments]
-            ids, distinct = distinct_rows(columns, frame.size)
-            is_known = ~np.isnan(cases := np.array([take(column, distinct) for column in columns])).any(axis=0)
-            texts = map(self.vocabulary.decode_all, cases[:, is_known], function.argument_kinds(len(columns)))
-            answers, found = list(map(function.apply_to_text, *texts)), np.full(len(distinct), np.nan)
-            found[is_known] = self.vocabulary.encode_all(answers) if function.gives == "text" else answers
-            result = found[ids]
+        apply = function.apply
+        result = np.asarray(apply(*arguments)) if apply else self._on_texts(function, arguments, frame.size)
         # min(1, infinity) would look like a figure.
         if call.function in _MAY_OVERFLOW and (infinite := np.isinf(result)).any():
             return np.where(infinite, np.nan, result)
         return result
+
+    def _on_texts(self, function: Function, arguments: Sequence[Floats], size: int) -> Floats:
+        """The function is called once for each combination of values that occurs."""
+        assert function.apply_to_text
+        columns = [filled(argument, size) for argument in arguments]
+        ids, distinct = distinct_rows(columns, size)
+        cases = np.array([take(column, distinct) for column in columns])
+        is_known, found = ~np.isnan(cases).any(axis=0), np.full(len(distinct), np.nan)
+        texts = map(self.vocabulary.decode_all, cases[:, is_known], function.argument_kinds(len(columns)))
+        answers = list(map(function.apply_to_text, *texts))
+        found[is_known] = self.vocabulary.encode_all(answers) if function.gives == "text" else answers
+        return found.take(ids)
 
     def cells_of(self, lookup: ex.Lookup, frame: Frame) -> tuple[list[CellKey], Ints]:
         """The table's cells, and the one that each row finds: one past the last if it finds none."""

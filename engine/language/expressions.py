@@ -79,11 +79,15 @@ class Lookup(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Member(Expr):
-    """`item in choices`, where the choices are written out or name a list parameter."""
+    """`item in choices`, where the choices are written out or name a list parameter.
+
+    With `in_part` it is `contains_any(item, choices)`: a choice need only be a part of the item's text.
+    """
 
     item: Expr
     choices: tuple[Scalar, ...] | str
     negated: bool
+    in_part: bool = False
 
     @property
     def operands(self) -> tuple[Expr, ...]:
@@ -199,7 +203,7 @@ def shape(expr: Expr | None) -> Hashable:
         case Given(column=ref) | Same(key=ref):
             own = shape(ref)
         case Member():
-            own = expr.choices, expr.negated
+            own = expr.choices, expr.negated, expr.in_part
         case Aggregate():
             own = expr.function, expr.over, expr.into, expr.body is None
     return type(expr).__name__, own, *map(shape, expr.operands)

@@ -154,4 +154,6 @@ PAIR_SUMS = ("sum_pairs", "sum_distinct_pairs")
 
 # These ask about a name or a row, not about a value, so the binder handles them.
 QUESTIONS = ("given", "same", "split_by_grouping")
+# It takes the name of a list, so the parser makes it a test of membership.
+CONTAINS_ANY = "contains_any"
 SETTINGS = {"reporting_currency": "--currency"}

@@ -134,6 +134,8 @@ class KindChecker:
             kinds = set(map(kind_of, member.choices))
         if len(kinds) != 1:
             raise ExpressionError(f"the list in '{member.text}' is empty or mixes kinds.", "", "wrong-kind")
+        if member.in_part and kinds != {"text"}:
+            raise ExpressionError(f"'{member.text}' needs a list of texts.", "", "wrong-kind")
         item = self.expect(member.item, kinds.pop(), place)
         if not isinstance(member.choices, str):
             _refuse_impossible(member.choices, item)

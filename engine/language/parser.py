@@ -12,7 +12,7 @@ from functools import lru_cache, reduce
 
 from ..base.problems import Place, Problem, suggest
 from .expressions import Aggregate, Branch, Call, Choice, Constant, Expr, Lookup, Member, Name, Scalar
-from .functions import AGGREGATES, FUNCTIONS, QUESTIONS
+from .functions import AGGREGATES, CONTAINS_ANY, FUNCTIONS, QUESTIONS
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 60
@@ -144,6 +144,10 @@ class _Parser:
                 return Lookup(text, start, self.dotted(node.value), inner(*keys))
             case ast.Call(func=ast.Name(id=function)) if function.lower() in AGGREGATES:
                 return self.aggregate(node, function.lower(), inner(*node.args), depth)
+            case ast.Call(func=ast.Name(id=function)) if function.lower() == CONTAINS_ANY:
+                if node.keywords or len(node.args) != 2 or not isinstance(node.args[1], ast.Name):
+                    raise ExpressionError(f"{CONTAINS_ANY}() takes a text and the name of a list.")
+                return Member(text, start, inner(node.args[0])[0], self.dotted(node.args[1]), False, True)
             case ast.Call(func=ast.Name(id=function)) if not node.keywords:
                 return Call(text, start, _known(function), inner(*node.args))
         raise self.foreign(node)
@@ -194,7 +198,6 @@ def _known(function: str) -> str:
     if function.lower() in FUNCTIONS or function.lower() in QUESTIONS:
         return function.lower()
     other = _OTHER_SPELLINGS.get(function.lower())
-    remedy = (
-        f"Write {other}." if other else suggest(function, [*FUNCTIONS, *AGGREGATES, *QUESTIONS], "See docs/rules.md.")
-    )
+    known = [*FUNCTIONS, *AGGREGATES, *QUESTIONS, CONTAINS_ANY]
+    remedy = f"Write {other}." if other else suggest(function, known, "See docs/rules.md.")
     raise ExpressionError(f"there is no function '{function}'.", remedy)

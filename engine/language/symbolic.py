@@ -14,6 +14,7 @@ from sympy.printing.latex import LatexPrinter
 
 from . import expressions as ex
 from .expressions import Expr, Scalar
+from .functions import CONTAINS_ANY
 
 _UNEVALUATED = {
     "+": sympy.Add,
@@ -56,6 +57,8 @@ def to_sympy(expr: Expr) -> Any:
             return _UNEVALUATED[name](*parts, evaluate=False) if name in _UNEVALUATED else sympy.Function(name)(*parts)
         case ex.Lookup():
             return sympy.Function("lookup")(sympy.Symbol(expr.table), *parts)
+        case ex.Member(in_part=True):
+            return sympy.Function(CONTAINS_ANY)(parts[0], sympy.Symbol(expr.choices))
         case ex.Member(choices=choices):
             listed = sympy.Symbol(choices) if isinstance(choices, str) else sympy.Tuple(*map(_constant, choices))
             return sympy.Function("not in" if expr.negated else "in")(parts[0], listed)

@@ -15,6 +15,7 @@ parts:
     block: word_search
     levels:
       searched: {same_as: single_name}
-      attempt: {from: single_name, for_each: {word: index_words}}
+      candidate: {title: name, from: single_name, where: 'contains_any(spelling, index_words)'}
+      attempt: {from: candidate, for_each: {word: index_words}}
     formulas:
       spelling: {formula: 'join(" ", lower(single_name_text), " ")', reference: regcap input convention}

@@ -52,7 +52,8 @@ parts:
     block: word_search
     levels:
       searched: {same_as: priced_name}
-      attempt: {from: priced_name, for_each: {word: volatility_words}}
+      candidate: {title: name, from: priced_name, where: 'contains_any(spelling, volatility_words)'}
+      attempt: {from: candidate, for_each: {word: volatility_words}}
     formulas:
       spelling: {formula: 'join(" ", lower(underlying), " ")', reference: regcap input convention}
 

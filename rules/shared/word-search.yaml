@@ -6,6 +6,7 @@ blocks:
     title: Words in a name
     levels:
       searched: {supplied: true}
+      # A row for each name and word. Where names are many, those that hold no word at all are left out first.
       attempt: {supplied: true}
     formulas:
       spelling: {title: The name in lower case between spaces, per: searched, supplied: true}

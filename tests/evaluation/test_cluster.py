@@ -18,7 +18,7 @@ from small_bank_books import small_bank_book
 
 import regcap
 from regcap.analysis.runs.calculation import DeferredCalculation
-from regcap.evaluation import cluster as connection
+from regcap.analysis.runs.parts import cluster as connection
 from regcap.inputs.streaming import chunks, large_files
 from regcap.simulation import exposure
 

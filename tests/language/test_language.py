@@ -111,6 +111,30 @@ def test_expression(here, formula, expected):
     assert run(here, formula).frame["answer"].item() == pytest.approx(expected)
 
 
+LISTS = 'parameters:\n  pieces: {title: Pieces, unit: text, list: [ED, lu, "."], reference: Test 2}\n'
+SIZES = "  sizes: {title: Sizes, unit: amount, list: [1, 2], reference: Test 2}\n"
+
+
+def test_a_text_is_searched_for_those_of_a_list(here):
+    assert run(here, "sum(x, where=contains_any(team, pieces))", more=LISTS).frame["answer"].item() == -2
+    assert run(here, "sum(x, where=contains_any(upper(team), pieces))", more=LISTS).frame["answer"].item() == 5
+
+
+@pytest.mark.parametrize(
+    ("test", "said"),
+    [
+        ("contains_any(team, sizes)", "needs a list of texts"),
+        ('contains_any(team, ["ed"])', "takes a text and the name of a list"),
+        ("contains_any(team, peaces)", "Did you mean 'pieces'?"),
+        ("contains_any(name, pieces)", "has no name"),
+    ],
+)
+def test_a_search_needs_a_text_and_a_list_of_texts(here, test, said):
+    with pytest.raises(regcap.RegcapError) as raised:
+        run(here, f"sum(x, where={test})", more=LISTS + SIZES * ("sizes" in test), rows=ROWS + ",red,1,\n")
+    assert said in str(raised.value)
+
+
 def test_a_running_sum_is_calculated_explained_and_differentiated(here):
     text = """
         title: Savings

@@ -185,6 +185,7 @@ inputs:
 parameters:
   points: {title: Points, unit: amount, keys: {name: [Ada, ada, "A*", "?da"]}, table: {Ada: 1, ada: 20, "A*": 300, "?da": 4000}, reference: R}
   friends: {title: Friends, unit: text, list: [Ada], reference: R}
+  pieces: {title: Pieces, unit: text, list: [Ad, "*"], reference: R}
 formulas:
   stepped: {title: T, per: line, reference: R, cases: [CASES, {label: other, then: -1}]}
 FORMULAS
@@ -196,6 +197,7 @@ EXACT = {
     'sum(x, where=name != "ada")': 1101,
     'sum(x, where=name in ["ada", "Bo"])': 10,
     "sum(x, where=name in friends)": 1,
+    "sum(x, where=contains_any(name, pieces))": 101,
     "sum(x * points[name])": 1 + 200 + 30_000 + 4_000_000,
     "count_distinct(name)": 4,
     'sum(x, where=sorts_before(name, "Ada"))': 1100,

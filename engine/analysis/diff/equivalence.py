@@ -92,9 +92,8 @@ class _Algebra:
                 name = expr.function if isinstance(expr, ex.Call) else f"{expr.table}[]"
                 return self.unknown(name, *map(normal, expr.operands))
             case ex.Member(choices=choices):
-                return self.unknown(
-                    expr.negated, normal(expr.item), choices if isinstance(choices, str) else frozenset(choices)
-                )
+                among = choices if isinstance(choices, str) else frozenset(choices)
+                return self.unknown(expr.negated, expr.in_part, normal(expr.item), among)
             case ex.Choice(branches=(first, *rest)):
                 if first.when is None:
                     return self.term(first.then, power)

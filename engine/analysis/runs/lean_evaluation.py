@@ -15,6 +15,7 @@ from ...inputs.typed_table import TypedTable
 from ...language.expressions import Node
 from ...language.method import Check
 from ...rulesets.overrides import is_overridden
+from .parts.table_rows import TableRows
 
 # A shorter column is not worth calculating twice.
 LARGE_ROWS = 200_000
@@ -26,7 +27,7 @@ class LeanEvaluation(Evaluation):
     Checks are such uses, so they are tried here too. Those in `passed` need not be run again.
     """
 
-    def __init__(self, context: EvaluationContext, tables: Mapping[str, TypedTable]) -> None:
+    def __init__(self, context: EvaluationContext, tables: Mapping[str, TypedTable | TableRows]) -> None:
         graph, self._tables = context.graph, tables
         self.passed: set[str] = set()
         self._uses_left = Counter([*graph.result_nodes, *(need for node in graph.order for need in graph.needs[node])])

@@ -13,7 +13,6 @@ from functools import partial
 import numpy as np
 
 from ...base.problems import Problem, in_file_order, raise_errors, shortened
-from ...evaluation.cluster import Cluster
 from ...evaluation.columns import Evaluation, EvaluationContext
 from ...inputs.cells.column_roles import used_columns
 from ...inputs.groups import assign_groups
@@ -37,6 +36,7 @@ from .doubtful_names import DoubtfulNames
 from .lean_evaluation import LeanEvaluation
 from .netting_proof import is_netted_too_much
 from .other_methods import column_elsewhere
+from .parts.cluster import Cluster
 from .parts.valuing import Book
 from .result import ResultData, calculation_of, tables_of
 from .result_tables import Outcome, take_outcome

@@ -10,7 +10,6 @@ from typing import TypeVar
 
 from ...base.progress import Progress
 from ...base.workers import ThisMachine
-from ...evaluation.cluster import Cluster
 from ...inputs.options import Reading
 from ...inputs.reader import Reader
 from ...inputs.text_sheet import TextSheet
@@ -20,6 +19,7 @@ from ...rulesets.ruleset import RuleSet
 from .mapping.catalogue import Catalogue
 from .mapping.formulas import Setting
 from .mapping.mapper import map_sheets
+from .parts.cluster import Cluster
 from .plan import NettedTooMuch, RunPlan
 from .result import ResultData
 

@@ -104,6 +104,8 @@ class Roles:
 
     def _compared(self, part: Expr) -> Iterator[tuple[Expr, Iterable[object]]]:
         match part:
+            case ex.Member(in_part=True):
+                pass
             case ex.Member(choices=str() as name):
                 yield part.item, (key[0] for key in self._cell_keys(name))
             case ex.Member():

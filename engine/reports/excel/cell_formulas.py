@@ -131,6 +131,9 @@ class Translator:
             case ex.Same(key=key):
                 first, second = (self.gap(Ref(key.text, 0, key.node, key.level, side)) for side in ("k", "l"))
                 return equal(first, second, self.graph.kind(key)), _ATOM
+            case ex.Member(in_part=True, choices=str() as name):
+                cells, item = self.parameters.name(name), self.text(expr.item)
+                return f"(SUMPRODUCT(--ISNUMBER(FIND({cells},{item})))>0)" if cells else "FALSE", _ATOM
             case ex.Member():
                 test = self._member(self.text(expr.item, _JOIN), self.graph.kind(expr.item), expr.choices)
                 return f"NOT({test})" if expr.negated else test, _ATOM

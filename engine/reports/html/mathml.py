@@ -161,6 +161,8 @@ class Typesetter:
                 return _row(
                     self._name(expr.table), _fenced(_listed([self.set(key) for key in expr.keys]), "[", "]")
                 ), _ATOM
+            case ex.Member(in_part=True, choices=str() as name):
+                return _row(self.set(expr.item, _ADD), _words(" contains any of "), self._name(name)), _COMPARE
             case ex.Member(choices=choices):
                 among = (
                     self._name(choices)

@@ -22,9 +22,12 @@ class TableRows:
         return self._whole.counts[self._rows]
 
     def values(self, column: str) -> Floats:
-        if column not in self._values:
-            self._values[column] = take(self._whole.values(column), self._rows)
-        return self._values[column]
+        if (values := self._values.get(column)) is None:
+            values = self._values[column] = take(self._whole.values(column), self._rows)
+        return values
+
+    def release(self, column: str) -> None:
+        self._values.pop(column, None)
 
     def given(self, column: str) -> Floats:
         if column not in self._given:

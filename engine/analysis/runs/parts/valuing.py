@@ -12,15 +12,15 @@ from ....base.arrays import Floats, Ints
 from ....base.problems import RegcapError
 from ....base.progress import report
 from ....base.workers import ThisMachine
-from ....evaluation.cluster import Cluster
 from ....evaluation.columns import Evaluation, EvaluationContext
-from ....evaluation.rows import Table
 from ....inputs.typed_table import TypedTable
 from ....language import expressions as ex
 from ....language.method import TOTAL
 from ..calculation import Calculation
+from ..lean_evaluation import LeanEvaluation
 from ..netting_proof import is_netted_too_much
 from ..result_tables import Outcome, take_outcome
+from .cluster import Cluster
 from .outcomes import joined, placed
 from .partitions import Outline, Scheme, scheme_of
 from .table_rows import TableRows
@@ -32,6 +32,7 @@ BATCH_ROWS = 250_000
 
 # Given a part's evaluation, and its rows of each table.
 Observer = Callable[[Evaluation, Mapping[str, Ints]], object]
+_Cut = Callable[[TypedTable, Ints, Ints], TypedTable | TableRows]
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class _Part:
     """`origins` and `group_numbers` give its rows and groups in the whole book."""
 
     context: EvaluationContext
-    tables: Mapping[str, Table]
+    tables: Mapping[str, TypedTable | TableRows]
     groups: Mapping[str, list[str]]
     as_of: datetime.date | None
     scheme: Scheme
@@ -49,7 +50,7 @@ class _Part:
     group_numbers: Ints
 
 
-class _PartEvaluation(Evaluation):
+class _PartEvaluation(LeanEvaluation):
     def __init__(self, part: _Part) -> None:
         self._owners = part.owners
         self._given = dict(zip(part.scheme.book_wide, part.book_values, strict=True))
@@ -116,9 +117,7 @@ class Book:
             return None
         return None if outline.undecided else outline
 
-    def _parts(
-        self, outline: Outline, shares: Sequence[Mapping[str, Ints]], cut: Callable[[TypedTable, Ints, Ints], Table]
-    ) -> Iterator[_Part]:
+    def _parts(self, outline: Outline, shares: Sequence[Mapping[str, Ints]], cut: _Cut) -> Iterator[_Part]:
         names, values, owners = self.context.group_names, outline.book_values(), outline.owners()
         for share in shares:
             groups = {name: self.tables[name].groups[rows] for name, rows in share.items()}

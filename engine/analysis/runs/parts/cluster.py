@@ -15,8 +15,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..base.problems import Problem, RegcapError
-from ..base.workers import Outcome, Task
+from ....base.problems import Problem, RegcapError
+from ....base.workers import Outcome, Task
 
 CONNECT_SECONDS, WITHOUT_WORKERS_SECONDS = 10, 60
 _POLL_SECONDS, _TASKS_PER_WORKER = 2, 2
@@ -26,7 +26,7 @@ _RUN_ON_WORKERS = ("base", "language", "inputs", "evaluation", "analysis", "simu
 @cache
 def build() -> str:
     """Tells one regcap from another of the same version."""
-    root = Path(__file__).parent.parent
+    root = Path(__file__).parents[3]
     files = sorted(file for folder in _RUN_ON_WORKERS for file in (root / folder).rglob("*.py"))
     return hashlib.sha256(b"".join(file.read_bytes().replace(b"\r", b"") for file in files)).hexdigest()
 
