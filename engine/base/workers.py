@@ -6,6 +6,7 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import ContextVar
 from queue import SimpleQueue
 from typing import Protocol, TypeVar
 
@@ -18,6 +19,8 @@ Outcome = TypeVar("Outcome")
 PARALLEL_ROWS = 20_000
 # More threads would mostly add memory, since each holds columns of its own.
 MAX_THREADS = 4
+# How many tasks share the cores with this thread's, counting its own.
+_side_by_side = ContextVar("side_by_side", default=1)
 
 
 class Workers(Protocol):
@@ -28,7 +31,7 @@ class Workers(Protocol):
 class ThisMachine:
     def map(self, work: Callable[[Task], Outcome], tasks: Iterable[Task]) -> Iterator[Outcome]:
         # Two at a time, so that one is read from the disk while the other keeps the cores busy.
-        with ThreadPoolExecutor(2) as pool:
+        with ThreadPoolExecutor(2, initializer=_side_by_side.set, initargs=(2,)) as pool:
             running = deque[Future[Outcome]]()
             for task in tasks:
                 running.append(pool.submit(work, task))
@@ -41,8 +44,8 @@ def run_in_order(
     tasks: Sequence[Task], needs: Callable[[Task], Iterable[Task]], work: Callable[[Task], object], rows: int
 ) -> None:
     """Do each task after those it needs. `tasks` is already in such an order."""
-    threads = min(os.cpu_count() or 1, MAX_THREADS)
-    if rows < PARALLEL_ROWS or threads == 1:
+    threads = min(os.cpu_count() or 1, MAX_THREADS) // _side_by_side.get()
+    if rows < PARALLEL_ROWS or threads <= 1:
         for number, task in enumerate(tasks):
             report("Calculating", number / len(tasks))
             work(task)

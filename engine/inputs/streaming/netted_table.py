@@ -124,15 +124,16 @@ class NettedTable:
             samples=merged(one.saved.samples for one in self.files),
             remarks=tuple(remark for one in self.files for remark in one.saved.remarks),
         )
+        cells = _with_blanks(groups, plan)
         return TextSheet(
             plan.name,
             file.headers,
-            _with_blanks(groups, plan),
+            cells,
             file.header_line,
             groups[LINE].to_numpy(),
             saved,
             groups[ROWS].to_numpy(),
-            _Source(self.passes, tuple(plan.decimals), groups.select(plan.grouped_by)),
+            _Source(self.passes, tuple(plan.decimals), cells.select(plan.keys).hstack(groups.select(APART, BLANKS))),
             files=tuple(self.files),
         )
 
@@ -168,7 +169,7 @@ class _Source:
     ) -> pl.DataFrame:
         present = [name for name in slopes if name in self.summed]
         extra = {" group": groups, " other": other, **{f" by {name}": slopes[name] for name in present}}
-        weights = self.keys.with_columns(_AS_TEXT).hstack(pl.DataFrame(extra)).lazy()
+        weights = self.keys.hstack(pl.DataFrame(extra)).lazy()
         share = sum((pl.col(name).fill_null(0) * pl.col(f" by {name}") for name in present), pl.col(" other"))
         sums = [
             rows.join(weights, on=self.keys.columns, nulls_equal=True, build_side="force_right")

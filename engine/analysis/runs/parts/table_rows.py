@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....base.arrays import Floats, Ints, Mask, take
+from ....base.arrays import Floats, Ints, Mask, compacted, take
 from ....base.problems import Place
 from ....evaluation.rows import Table
 
@@ -23,7 +23,7 @@ class TableRows:
 
     def values(self, column: str) -> Floats:
         if (values := self._values.get(column)) is None:
-            values = self._values[column] = take(self._whole.values(column), self._rows)
+            values = self._values[column] = compacted(take(self._whole.values(column), self._rows))
         return values
 
     def release(self, column: str) -> None:
