@@ -4,6 +4,7 @@ import argparse
 import subprocess
 import tempfile
 import venv
+from collections.abc import Callable
 from pathlib import Path
 
 from measuring import HERE, Command, compare, regcap, script
@@ -19,45 +20,71 @@ def ours(book: Path, *options: str, command: str = "run") -> Command:
     return regcap(command, "frtb-sa", book, "--rules", "basel-2023", "--currency", "USD", "--format", "json", *options)
 
 
-def make_book(path: Path, rows: int, *options: str) -> Path:
-    names = str(round(rows * NAMES_PER_ROW))
-    subprocess.run(script("make_book.py", path, "--rows", str(rows), "--names", names, *options), check=True)
+def made_once(path: Path, writing: Callable[[Path], Command]) -> Path:
+    """It gets its name when it is whole, so that an interrupted run leaves nothing to be reused."""
+    if not path.exists():
+        subprocess.run(writing(unfinished := path.with_suffix(".unfinished")), check=True)
+        unfinished.rename(path)
     return path
+
+
+def make_book(folder: Path, rows: int, *options: str) -> Path:
+    sizes = "--rows", str(rows), "--names", str(round(rows * NAMES_PER_ROW))
+    return made_once(
+        folder / f"crif-{rows}{''.join(options)}.csv", lambda path: script("make_book.py", path, *sizes, *options)
+    )
+
+
+def install_peer(folder: Path) -> Path:
+    python = folder / "bin" / "python"
+    if not python.exists():
+        venv.create(folder, with_pip=True)
+    subprocess.run([python, "-m", "pip", "install", "--quiet", PEER], check=True)
+    return python
+
+
+def further_commands(folder: Path, book: Path, rows: int) -> dict[str, Command]:
+    indexed = make_book(folder, rows, "--indices")
+    return {
+        "contributions by desk": ours(book, "--to", "PortfolioID", command="contributions"),
+        "contributions by trade": ours(book, "--to", "TradeID", command="contributions"),
+        "regcap, with indices": ours(indexed),
+        "that book against the draft": ours(indexed, *AGAINST_DRAFT, command="compare"),
+        "regcap, a tenth of the rows": ours(make_book(folder, rows // 10)),
+    }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=5_000_000)
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--short", action="store_true", help="only the total, ultibi, the floor and the run by desk")
     parser.add_argument("--larger", action="store_true", help="also run ten times the rows (a file of 3 GB)")
+    parser.add_argument("--books", type=Path, help="keep the books and ultibi in this folder, and reuse those there")
     parser.add_argument("--peer-python", type=Path, help=f"an interpreter that has {PEER}; by default one is made")
     args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        peer = args.peer_python or folder / "peer" / "bin" / "python"
-        if not args.peer_python:
-            venv.create(folder / "peer", with_pip=True)
-            subprocess.run([peer, "-m", "pip", "install", "--quiet", PEER], check=True)
-        book, wide = make_book(folder / "book.csv", args.rows), folder / "wide.csv"
-        subprocess.run([peer, HERE / "peer_ultibi.py", "convert", book, wide], check=True)
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = args.books or Path(temporary)
+        folder.mkdir(parents=True, exist_ok=True)
+        peer = args.peer_python or install_peer(folder / "peer"), HERE / "peer_ultibi.py"
+        book = make_book(folder, args.rows)
+        wide = made_once(folder / f"wide-{args.rows}.csv", lambda path: [*peer, "convert", book, path])
         commands = {
             "regcap": ours(book),
-            "ultibi": [peer, HERE / "peer_ultibi.py", "run", wide],
+            "ultibi": [*peer, "run", wide],
             "floor": script("read_floor.py", book),
             "regcap by desk": ours(book, "--by", "PortfolioID"),
-            "contributions by desk": ours(book, "--to", "PortfolioID", command="contributions"),
-            "contributions by trade": ours(book, "--to", "TradeID", command="contributions"),
-            "regcap, with indices": ours(indexed := make_book(folder / "indexed.csv", args.rows, "--indices")),
-            "that book against the draft": ours(indexed, *AGAINST_DRAFT, command="compare"),
-            "regcap, a tenth of the rows": ours(make_book(folder / "small.csv", args.rows // 10)),
         }
+        if not args.short:
+            commands |= further_commands(folder, book, args.rows)
         if args.larger:
-            commands["regcap, ten times the rows"] = ours(make_book(folder / "large.csv", args.rows * 10))
+            commands["regcap, ten times the rows"] = ours(make_book(folder, args.rows * 10))
         costs = compare(commands, args.repeats)
     base = costs["regcap"]
     for label, cost in costs.items():
         time, memory = cost.seconds / base.seconds, cost.gigabytes / base.gigabytes
-        print(f"{label:<30}{cost}  {time:5.2f}x the time, {memory:.2f}x the memory")
+        ratios = f"{time:5.2f}x the time, {memory:.2f}x the memory"
+        print(f"{label:<30}{cost}  {ratios}, {cost.processor_seconds:5.1f} processor seconds")
 
 
 if __name__ == "__main__":

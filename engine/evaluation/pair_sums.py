@@ -22,7 +22,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, filled, group_rows, matches, sum_by, take
+from ..base.arrays import Floats, Ints, distinct_rows, filled, group_rows, matches, sum_by, take
 from ..base.problems import Problem, RegcapError
 from ..language import expressions as ex
 from ..language.expressions import Expr, Node, Ref
@@ -95,8 +95,9 @@ class PairClasses:
         if len(refs) > MAX_KEYS:
             raise self._too_large(f"compares more than {MAX_KEYS} keys")
         keys = [compute(ref, rows) for ref in refs.values()]
-        self.attributes = list({part.text: part for factor in kernel for part in attributes_of(factor)}.values())
-        parts = {getattr(part, "node", part): part for factor in kernel for part in attributes_of(factor)}
+        found = [part for factor in kernel for part in attributes_of(factor)]
+        self.attributes = list({part.text: part for part in found}.values())
+        parts = {getattr(part, "node", part): part for part in found}
         attributes = [compute(part, rows) for part in parts.values()]
 
         # A profile is a group's rows with the same attributes; a slot is an ordered pair of profiles.
@@ -116,9 +117,10 @@ class PairClasses:
         products, counts = np.empty((1 << len(keys), len(left))), np.empty((1 << len(keys), len(left)))
         products[0], counts[0] = nets[0][left] * nets[1][right], sizes[left] * sizes[right]
         shared = self._shared = {0: take(owners.ids, self._profiles)}
+        codes = [distinct_rows([key], rows.size).ids for key in keys]
         for subset in range(1, 1 << len(keys)):
             last = subset.bit_length() - 1
-            shared[subset] = group_rows([shared[subset ^ (1 << last)], keys[last]], rows.size).ids
+            shared[subset] = group_rows([shared[subset ^ (1 << last)], codes[last]], rows.size).ids
             products[subset], counts[subset] = self._sharing(shared[subset], of_k, of_l, len(left))
         for bit in range(len(keys)):
             without = [subset for subset in range(len(products)) if not subset >> bit & 1]

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from enum import Enum
 from functools import cache
+from weakref import WeakKeyDictionary
 
 from ...base.arrays import Mask
 from ...evaluation.columns import Evaluation
@@ -27,6 +28,8 @@ class Degree(Enum):
 _UNAFFECTED = (Degree.ZERO, Degree.INDEPENDENT)
 # These give the same for several equal rows as for one.
 _IGNORE_REPEATS = ("only", "any", "all", "largest", "smallest", "count_distinct")
+# By graph and table, since each batch of a run asks again.
+_SINGLE_ROWS: WeakKeyDictionary[Graph, dict[str, frozenset[str]]] = WeakKeyDictionary()
 
 
 def is_netted_too_much(evaluation: Evaluation) -> bool:
@@ -44,9 +47,10 @@ def _is_harmless(evaluation: Evaluation, table: Input, merged: Mask) -> bool:
         column.unique for column in table.columns.values()
     ):
         return False
-    levels = {
-        level for level in _levels_needing_single_rows(evaluation.graph, table) if level in evaluation.rows.grains
-    }
+    known = _SINGLE_ROWS.setdefault(evaluation.graph, {})
+    if table.name not in known:
+        known[table.name] = frozenset(_levels_needing_single_rows(evaluation.graph, table))
+    levels = known[table.name] & evaluation.rows.grains.keys()
     return not any(merged[evaluation.rows.parents(level, table.name)].any() for level in levels)
 
 
