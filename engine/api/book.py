@@ -20,6 +20,7 @@ from ..inputs.reader import NamedFile
 from ..rulesets.folders import Folder, read_date
 from ..rulesets.overrides import FromBook, Override
 from ..rulesets.releases import find
+from ..rulesets.returns.layout import QUARTER_END
 from ..rulesets.ruleset import RuleSet
 from ..simulation.outputs.origin import doubts_about_profile
 
@@ -35,6 +36,7 @@ class Request:
     reading: Reading | None = None
     book: Book | None = None
     remarks: list[Problem] = field(default_factory=list)
+    is_closing: bool = False
     _files: dict[str, tuple[Path, str]] = field(default_factory=dict)
 
     @classmethod
@@ -99,6 +101,10 @@ class Request:
             return [*self.tables, *self._shares(sides)]
         for rule_set, method in sides:
             rule_set.require(method)
+            if method == QUARTER_END and not self.is_closing:
+                message = f"{QUARTER_END} is made of the results of the book's other methods, so it cannot stand alone."
+                remedy = "'regcap close' writes its audit trails, and with --previous compares two quarters."
+                raise RegcapError(Problem("usage", message, remedy))
         methods = {base for rule_set, method in sides for base in rule_set.bases(method)}
         methods |= {maker for rule_set, method in sides for maker in rule_set.makers(method).values()}
         raise_errors(self._misnamed(Catalogue([rule_set for rule_set, _ in sides], ())))

@@ -12,6 +12,7 @@ from ...base.progress import report
 from ...base.workers import ThisMachine
 from ...inputs.book.book_file import BOOK
 from ...inputs.reader import Reader
+from ...inputs.recognition import fits
 from ...inputs.text_sheet import TextSheet
 from ...language.graph import PLACEHOLDER
 from ...rulesets.overrides import Override
@@ -41,6 +42,7 @@ def fill_returns(
     as_of: datetime.date,
     currency: str,
     overrides: Mapping[str, Override] | None = None,
+    with_remarks: bool = True,
 ) -> FilledReturns:
     """`results` are of runs under `rule_set.handing_over()`. Among the `sources` are the adjustments and comments."""
     filler = _Filler(rule_set, as_of, currency, overrides)
@@ -52,7 +54,9 @@ def fill_returns(
         files.read()
     handed = [sheet for result in results for sheet in handed_sheets(result, inputs, problems)]
     raise_errors(problems)
-    return filler.fill([*files.sheets, bank_sheet(bank, BOOK, inputs[BANK]), *handed])
+    remarks = [] if with_remarks else [inputs[ADJUSTMENT], inputs[COMMENT]]
+    own = [sheet for sheet in files.sheets if not any(fits(sheet, table) for table in remarks)]
+    return filler.fill([*own, bank_sheet(bank, BOOK, inputs[BANK]), *handed])
 
 
 class _Filler:

@@ -18,6 +18,7 @@ from ...analysis.runs.stages import run_under
 from ...base.problems import Problem, RegcapError
 from ...inputs.reader import NamedFile
 from ...language.parameters import Parameter
+from ...rulesets.hashes import method_digest
 from ...rulesets.overrides import FromBook, Override, as_text
 from ...rulesets.returns.layout import QUARTER_END, Address
 from ...rulesets.ruleset import RuleSet
@@ -122,10 +123,12 @@ class _Between:
         for method in (name for name in rules.methods if name not in book.methods):
             try:
                 results[method] = self._valued(method, rules)
-            except RegcapError:
+            except RegcapError as error:
+                if not any(problem.code == "missing-table" for problem in error.problems):
+                    raise
                 self.remarks.append(
-                    f"The book of {self.whose} has no {method} and cannot be valued by it, so that method's whole "
-                    "amount counts as the book's part."
+                    f"The book of {self.whose} has no files for {method}, so that method's whole amount counts as the "
+                    "book's part."
                 )
         shared = [name for name in book.methods if name in rules.methods]
         changed = [name for name in (*shared, QUARTER_END) if not self._is_same(name)]
@@ -144,7 +147,8 @@ class _Between:
             return None
         results |= {name: self._valued(name, rules) if name in changed else self._own(name) for name in shared}
         settings = book.bank, rules.as_of, self.currency, rules.options[QUARTER_END]
-        return fill_returns(rules.rule_set, list(results.values()), (), *settings)
+        sources = book.sources(QUARTER_END, rules.rule_set)
+        return fill_returns(rules.rule_set, list(results.values()), sources, *settings, with_remarks=False)
 
     def _own(self, method: str) -> ResultData:
         return self.book.results.get(method) or self._valued(method, self.book)
@@ -175,7 +179,10 @@ class _Between:
             return False
         for name in (method, *book.rule_set.makers(method).values()):
             ours, theirs = book.rule_set.methods[name], rules.rule_set.methods.get(name)
-            if not theirs or ours.digest != theirs.digest:
+            if not theirs or (
+                ours is not theirs
+                and method_digest(ours.merged, ours.parameters) != method_digest(theirs.merged, theirs.parameters)
+            ):
                 return False
             if any(_starts_between(one, book.as_of, rules.as_of) for one in ours.parameters.values()):
                 return False

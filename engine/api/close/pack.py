@@ -5,19 +5,19 @@ from __future__ import annotations
 import datetime
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from regcap.validators.schema import schema_files
 
-from ...analysis.returns.closing import Closing
+from ...analysis.returns.closing import Closing, PreviousQuarter
 from ...base.atomic_files import new_folder, write_texts
-from ...base.problems import Place, Problem, RegcapError
+from ...base.problems import Problem
 from ...base.progress import Progress, report
-from ...inputs.book.book_file import BOOK, Book
 from ...reports import audit_folder as trail_layout
 from ...reports import pack_folder as layout
+from ...reports.xbrl.packages import write_packages
 from ...rulesets.editing.history import login
 from ...rulesets.resolved_copy import flatten
 from ..audit import FinishedRun, KeptFile, gather, keep_book, require_unchanged, write_trail
@@ -107,7 +107,7 @@ def close(
     stops the close. A check that fails does not: the pack is written, and says so.
     `progress` is told how much is done, and of how much.
     """
-    quarter = Quarter(Request.of([_whole_book(book)]), rules)
+    quarter = Quarter(Request.of([book]), rules)
     stages = _Stages(3 * len(quarter.methods) + 2 + (previous is not None), progress)
     with opened_pack(previous, quarter) as earlier, new_folder(Path(out)) as folder:
         kept: dict[str, list[KeptFile]] = {}
@@ -131,17 +131,19 @@ def close(
             doubts = [one for one in failed_checks(valuation.returns) if one.code == "check-warning"]
             refuse_warnings(quarter.warned(valuation, doubts).warnings)
 
+        closing = _closing(quarter, valuation, " ".join((author or "").split()) or login(), last)
+        # A package that cannot be made should not keep anyone waiting for the trails.
+        packages = [path.relative_to(folder).as_posix() for path in write_packages(folder / layout.PACKAGES, closing)]
         flattened, seals = flatten(quarter.rule_set), {}
         for method, finished in runs.items():
             stages.begin(f"Writing the audit trail of {method}")
             write_texts(folder / layout.TRAILS / method / trail_layout.RULES, flattened)
             seals[method] = write_trail(folder / layout.TRAILS / method, kept[method], finished)
         stages.begin("Writing the returns")
-        closing = _closing(quarter, valuation, " ".join((author or "").split()) or login())
-        closing = replace(closing, previous=last)
         write_texts(folder / trail_layout.RULES, flattened)
         keep_book(quarter.book, folder)
-        record = pack_record(closing, valuation, seals, files, _write_documents(folder, closing))
+        _write_documents(folder, closing)
+        record = pack_record(closing, valuation, seals, files, packages)
         write_texts(folder, {layout.RECORD: record_text(record), layout.SCHEMA: schema_files()[layout.SCHEMA]})
         require_unchanged(files)
         copies = {f"{layout.TRAILS}/{method}/{one.copy}": one.sha256 for method, own in kept.items() for one in own}
@@ -151,30 +153,16 @@ def close(
     return Pack(Path(out), seal, record["passed"], valuation.warnings, results, valuation.whole, closing, record)
 
 
-def _whole_book(book: str | os.PathLike[str]) -> str | os.PathLike[str]:
-    """A file or a folder within a book would stand for only a part of it."""
-    path = Path(book)
-    if isinstance(book, Book) or os.path.isfile(path if path.name == BOOK else path / BOOK):  # noqa: PTH113
-        return book
-    message = f"this is no book: it has no {BOOK}." if os.path.exists(path) else "there is no such folder."  # noqa: PTH110
-    remedy = "Name the book's folder. 'regcap book' drafts that file."
-    raise RegcapError(Problem("file", message, remedy, Place(os.fspath(book))))
-
-
-def _closing(quarter: Quarter, valuation: Valuation, author: str) -> Closing:
+def _closing(quarter: Quarter, valuation: Valuation, author: str, previous: PreviousQuarter | None) -> Closing:
     created = datetime.datetime.now(datetime.UTC).replace(microsecond=0)
     head = quarter.bank, quarter.as_of, quarter.currency, quarter.rule_set.info(), author, created
-    return Closing(*head, valuation.results, valuation.returns, valuation.warnings, valuation.settled)
+    return Closing(*head, valuation.results, valuation.returns, valuation.warnings, valuation.settled, previous)
 
 
-def _write_documents(folder: Path, closing: Closing) -> list[str]:
-    """Gives the packages' paths within the folder."""
+def _write_documents(folder: Path, closing: Closing) -> None:
     # These load jinja2 and xlsxwriter, which a plain run does without.
     from ...reports.excel.returns_workbook import write_returns_workbook
     from ...reports.html.pack_report import pack_page
-    from ...reports.xbrl.packages import write_packages
 
-    packages = write_packages(folder / layout.PACKAGES, closing)
     write_returns_workbook(folder / layout.WORKBOOK, closing)
     write_texts(folder, {layout.REPORT: pack_page(closing)})
-    return [path.relative_to(folder).as_posix() for path in packages]

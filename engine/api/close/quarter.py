@@ -93,11 +93,9 @@ class Quarter:
         currency: str | None = None,
         overrides: Mapping[str, Override] | None = None,
     ) -> None:
-        if not request.book:
-            message = f"this is no book: it has no {BOOK}."
-            remedy = "Name the book's folder. 'regcap book' drafts that file."
-            place = Place(os.fspath(one)) if isinstance(one := request.tables[0], str | os.PathLike) else None
-            raise RegcapError(Problem("usage", message, remedy, place))
+        raise_errors(_parts_of_book(request))
+        assert request.book
+        request = replace(request, is_closing=True)
         self.request, self.book, stated = request, request.book, request.book.document
         problems: list[Problem] = []
         day = request.as_of(as_of)
@@ -224,6 +222,17 @@ class Quarter:
                 message = "none of the book's methods reads this file, so nothing in it is reported."
                 remedy = f"In {BOOK}, add its method under 'methods', or give the file a 'skip' with the reason."
                 yield Problem("not-read", message, remedy, Place(shown), "warning")
+
+
+def _parts_of_book(request: Request) -> Iterator[Problem]:
+    """A file or a folder within a book would give a part of the bank's total as if it were the whole."""
+    remedy = "Name the book's folder alone. 'regcap book' drafts that file."
+    for table in (one for one in request.tables if not isinstance(one, Book)):
+        path = Path(table) if isinstance(table, str | os.PathLike) else None
+        if not path or not os.path.isfile(path if path.name == BOOK else path / BOOK):  # noqa: PTH113
+            is_there = not path or os.path.exists(path)  # noqa: PTH110 - false, not an error, on an impossible name
+            message = f"this is no book: it has no {BOOK}." if is_there else "there is no such folder."
+            yield Problem("file", message, remedy if is_there else "Check the path.", path and Place(str(path)))
 
 
 def _unfit(rule_set: RuleSet, book: Book) -> Iterator[Problem]:
