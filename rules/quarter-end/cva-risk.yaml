@@ -28,6 +28,7 @@ inputs:
     recognised_by: [reported_by, measure, multiplier]
     columns:
       reported_by: {type: text, required: true, description: The method that calculated the row.}
+      trades: {type: text, required: true, description: in_scope for the charge itself.}
       risk_class: {type: text, required: true, description: "GIRR, FX, CSR_CPY, CSR_REF, EQ or COMM."}
       measure: {type: text, required: true, description: delta or vega.}
       own_funds: {type: number, required: true, description: "The charge, after the multiplier."}

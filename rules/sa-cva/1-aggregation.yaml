@@ -90,6 +90,7 @@ blocks:
         to: cva_standardised
         per: total
         key: {risk_class: class_name, measure: measure_name}
+        texts: {trades: in_scope}
         figures: {own_funds: charge, multiplier: applied_multiplier}
 
   delta:

@@ -136,13 +136,13 @@ templates:
       c0120:
         label: Notional of CVA hedges
         under: c0119
-        left_to_bank: The sensitivities do not give the notionals of their hedges.
+        left_to_bank: Only a bank that uses SA-CVA fills this. The sensitivities do not give the notionals of their hedges.
         reference: CRR Art. 386(2)
       c0130:
         label: Number of counterparties
         under: c0119
         type: count
-        left_to_bank: The sensitivities name credit spreads, and do not say who the counterparties are.
+        left_to_bank: Only a bank that uses SA-CVA fills this. The sensitivities do not say who the counterparties are.
       c0133: {label: Own funds requirements for netting sets under the SA-CVA approach, under: c0119, heading: true}
       c0134: {label: Interest rate risk, under: c0133, heading: true}
       c0135: {label: Foreign exchange, under: c0133, heading: true}
@@ -221,20 +221,18 @@ templates:
 
       # The standardised approach
       r0010 c0130: {total: r0170 + r0180 + r0190 + r0200 + r0210 + r0220}
-      r0010 c0140-c0250:
+      r0010 c0140-c0270: {where: trades == "in_scope"}
+      r0020 c0140-c0270: {where: trades == "derivatives"}
+      r0010-r0110 c0140-c0250 c0270:
         only_if: has_standardised_cva
+        known_if: any(in_cell, over=cva_standardised)
+        left_to_bank: The sensitivities do not say which trades are derivatives or reintegrated, and leave exempt trades out.
+      r0010-r0110 c0140-c0250:
         formula: sum(own_funds, over=cva_standardised, where=in_cell)
         reference: CRR Art. 383b(8)
-      r0010 c0270:
-        only_if: has_standardised_cva
+      r0010-r0110 c0270:
         total: c0140 + c0150 + c0160 + c0170 + c0180 + c0200 + c0210 + c0220 + c0230 + c0240 + c0250
-        formula: sum(own_funds, over=cva_standardised)
-      # These are unknown, and not merely blank, so that a row has no total without them.
-      r0020-r0110 c0140-c0270:
-        only_if: has_standardised_cva
-        known_if: "false"
-        left_to_bank: The sensitivities do not say which trades are derivatives or reintegrated, and leave exempt trades out.
-        formula: r0010
+        formula: sum(own_funds, over=cva_standardised, where=in_cell)
     validations:
       v23065_m:
         title: Derivatives are part of the trades in scope
