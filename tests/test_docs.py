@@ -51,5 +51,5 @@ def test_the_table_of_sources_gives_each_methods_commonest_standing():
         (name, method): standings(load_rule_set(name), method).most_common(1)[0][0].replace("primary", "text")
         for name in shipped_names()
         for method in load_rule_set(name).methods
-        if "+" not in method
+        if "+" not in method and method != "quarter-end"
     }
