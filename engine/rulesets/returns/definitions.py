@@ -36,6 +36,7 @@ def read_templates(merged: Map, problems: list[Problem]) -> dict[str, Template]:
 def read_packages(merged: Map, problems: list[Problem]) -> Iterator[Package]:
     needed = ("title", "entry_point", "templates", "filing_indicators", "file_name", "entity", "decimals")
     for name, entry in _complete(merged.child("packages"), needed, problems):
+        problems += _unfiled(entry, merged)
         start, end = _dates(entry, problems)
         yield Package(
             start=start,
@@ -55,6 +56,23 @@ def read_packages(merged: Map, problems: list[Problem]) -> Iterator[Package]:
             known_if=_text(entry, "known_if"),
             place=entry.place,
         )
+
+
+def _unfiled(package: Map, merged: Map) -> Iterator[Problem]:
+    """A template that a package names and cannot hold would be missing from the filing without a word."""
+    templates, place = merged.child("templates"), package.at("templates")
+    for name in package.texts("templates"):
+        if name not in templates:
+            yield _unknown("template", name, templates, place)
+        elif name not in merged.child("datapoints"):
+            yield Problem(
+                "missing-key", f"the template {name} has no datapoints.", "Add them under 'datapoints'.", place
+            )
+        elif (indicator := templates[name].text("filed_as")) not in package.texts("filing_indicators"):
+            message = (
+                f"the template {name} is filed as '{indicator}', which is none of the package's filing indicators."
+            )
+            yield Problem("unknown-name", message, "Correct its 'filed_as'.", place)
 
 
 def _later_start(one: Template, other: Template) -> datetime.date:

@@ -5,6 +5,9 @@ standing: secondary
 templates:
   SUMMARY:
     cells:
+      r2 c2:
+        total: CCR1.r6.c6 + sum(netting_set.rwa, where=is_with_ccp)
+        formula: sum(charge.rwa, where=in_cell)
       r4 c1:
         total: >-
           (CVA1.r3.c2 + CVA2.r3.c1 + CVA3.r7.c1) / rwa_multiple

@@ -9,6 +9,9 @@ templates:
   SUMMARY:
     reference: CRR Art. 92(1)(c), 92(4)
     cells:
+      r2 c2:
+        total: C_34_02.s0001.r0110.c0200
+        formula: sum(charge.rwa, where=in_cell)
       r4 c1:
         total: C_25_01.r0010.c0280
         formula: sum(charge.capital, where=in_cell)
