@@ -94,8 +94,8 @@ class Quarter:
         overrides: Mapping[str, Override] | None = None,
     ) -> None:
         raise_errors(_parts_of_book(request))
-        assert request.book
         request = replace(request, is_closing=True)
+        assert request.book
         self.request, self.book, stated = request, request.book, request.book.document
         problems: list[Problem] = []
         day = request.as_of(as_of)
@@ -232,7 +232,9 @@ def _parts_of_book(request: Request) -> Iterator[Problem]:
         if not path or not os.path.isfile(path if path.name == BOOK else path / BOOK):  # noqa: PTH113
             is_there = not path or os.path.exists(path)  # noqa: PTH110 - false, not an error, on an impossible name
             message = f"this is no book: it has no {BOOK}." if is_there else "there is no such folder."
-            yield Problem("file", message, remedy if is_there else "Check the path.", path and Place(str(path)))
+            yield Problem(
+                "file", message, remedy if is_there else "Check the path.", Place(str(path)) if path else None
+            )
 
 
 def _unfit(rule_set: RuleSet, book: Book) -> Iterator[Problem]:
