@@ -74,6 +74,7 @@ inputs:
         description: The kind of central counterparty that its trades show it to be.
       lacks_irb_weight: {type: flag, description: "It is stated to be under IRB, but takes a standardised weight."}
       netting_sets: {type: integer, required: true, description: The number of its netting sets in this method.}
+      deducted_cva: {type: number, description: The incurred CVA that this method deducts from their exposure.}
 
   counterparty_total:
     title: total of
@@ -117,6 +118,22 @@ checks:
     severity: warning
     message: is in several methods of the book, and counts in each
     remedy: In book.yaml, give its trades or its profile to one method only. If the methods hold different trades of it, settle this warning.
+    reference: regcap reporting convention
+
+  incurred_cva_is_deducted_once:
+    per: counterparty
+    where: count(over=counterparty_record, where=given(deducted_cva) and deducted_cva > 0) > 1
+    require: count_distinct(deducted_cva, over=counterparty_record, where=given(deducted_cva) and deducted_cva > 0) > 1
+    severity: warning
+    message: has the same incurred_cva deducted by several methods, so its exposure value is too low
+    remedy: Give each method a counterparties.csv of its own, with its part of the amount.
+    reference: regcap reporting convention
+
+  counterparty_is_handed_over_whole:
+    per: counterparty
+    require: count(over=netting_set) >= sum(netting_sets, over=counterparty_record)
+    message: has fewer netting sets in the returns than in the methods
+    remedy: Your rule set has changed what a method hands over to netting_set. Let it hand over every netting set.
     reference: regcap reporting convention
 
   irb_counterparty_has_its_weight:

@@ -31,6 +31,9 @@ formulas:
     reference: regcap reporting convention
 
 breakdowns:
+  counterparties_for_returns:
+    figures: {netting_sets: exposure_count, deducted_cva: incurred_cva}
+
   totals_for_returns:
     to: counterparty_total
     per: total

@@ -307,7 +307,9 @@ def test_a_close_refuses_wrong_particulars(stated, words):
 
 def test_a_close_doubts_what_would_count_twice_or_under_the_wrong_approach():
     lei = {"lei": "EXAMPLE00000BANK0177"}
-    parties = frame([PARTY | lei | {"credit_risk_approach": "irb"}, PARTY | lei | {"counterparty": "B"}])
+    parties = frame(
+        [PARTY | lei | {"credit_risk_approach": "irb", "incurred_cva": 1}, PARTY | lei | {"counterparty": "B"}]
+    )
     trades = frame([forward("A"), forward("B")])
     returns = filled({CHAIN: [trades, parties], "oem+ba-cva": [trades[:1], parties]})
     raised = " ".join(one.message for one in returns.warnings)
@@ -315,6 +317,7 @@ def test_a_close_doubts_what_would_count_twice_or_under_the_wrong_approach():
         "is in several methods of the book" in raised
         and "A has the credit_risk_approach irb but no risk_weight" in raised
     )
+    assert "A has the same incurred_cva deducted by several methods" in raised
     assert ours(returns) == {"each_code_is_of_one_counterparty"}
 
 
