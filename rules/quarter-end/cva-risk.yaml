@@ -5,6 +5,7 @@ inputs:
   cva_basic:
     title: calculation by the basic or simplified approach
     file: reported_cva_basic.csv
+    label: reported_by
     required: false
     recognised_by: [reported_by, approach, discount_scalar]
     columns:
@@ -24,6 +25,7 @@ inputs:
   cva_standardised:
     title: charge of a risk class and measure
     file: reported_cva_standardised.csv
+    label: risk_class
     required: false
     recognised_by: [reported_by, measure, multiplier]
     columns:

@@ -3,6 +3,7 @@ inputs:
   market_total:
     title: market risk calculation
     file: reported_market_totals.csv
+    label: reported_by
     required: false
     recognised_by: [reported_by, sbm_girr]
     columns:

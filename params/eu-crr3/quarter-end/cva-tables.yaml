@@ -6,6 +6,7 @@ inputs:
   cva_exposure:
     title: group of trades
     file: reported_cva_exposures.csv
+    label: reported_by
     required: false
     recognised_by: [reported_by, trades, ccr_own_funds]
     columns:
@@ -19,6 +20,7 @@ inputs:
   cva_gap:
     title: count of what the files leave open
     file: reported_cva_gaps.csv
+    label: reported_by
     required: false
     recognised_by: [reported_by, without_sector]
     columns:

@@ -7,6 +7,7 @@ inputs:
   market_measure:
     title: charge of a risk class, measure and scenario
     file: reported_market_measures.csv
+    label: risk_class
     required: false
     recognised_by: [reported_by, scenario]
     columns:
@@ -17,8 +18,9 @@ inputs:
       own_funds: {type: number, required: true, description: The charge.}
 
   market_position:
-    title: sum of positions
+    title: group of positions
     file: reported_market_positions.csv
+    label: risk_class
     required: false
     recognised_by: [reported_by, positive, negative]
     columns:
@@ -31,6 +33,7 @@ inputs:
   market_residual:
     title: kind of residual risk
     file: reported_market_residual_risks.csv
+    label: risk_class
     required: false
     recognised_by: [reported_by, gross_notional]
     columns:
@@ -42,6 +45,7 @@ inputs:
   market_terms:
     title: set of terms for market risk
     file: reported_market_terms.csv
+    label: reported_by
     required: false
     recognised_by: [reported_by, mandates_sbm]
     columns:
