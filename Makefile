@@ -42,6 +42,7 @@ benchmark: .venv/tools install
 	$(BIN)/python benchmarks/sa_ccr.py
 	$(BIN)/python benchmarks/excel.py
 	$(BIN)/python benchmarks/frtb.py
+	$(BIN)/python benchmarks/close.py
 	$(BIN)/python benchmarks/simulation.py
 	$(BIN)/python benchmarks/scale.py
 	$(BIN)/python benchmarks/workbench.py

@@ -9,6 +9,7 @@ with later code.
 """
 
 import contextlib
+import datetime
 import importlib.util
 import io
 import json
@@ -180,6 +181,21 @@ def trails(checkout):
     return {folder: {"seal": outcome.seal, "figures": outcome.figures} for folder, outcome in found.items()}
 
 
+def packs(checkout):
+    """Two quarters of one bank. The second has an adjustment, and takes its previous values from the first."""
+    if not hasattr(regcap, "close"):
+        return {}
+    book = Path(shutil.copytree(checkout / "examples" / "bank", "bank"))
+    first = regcap.close(book, out="packs/first", author="Ada")
+    stated = yaml.safe_load((book / "book.yaml").read_text())
+    write(book / "book.yaml", yaml.safe_dump(stated | {"as_of": stated["as_of"] + datetime.timedelta(1)}))
+    write(book / "adjustments.csv", "template,row,column,amount,reason,author\nSummary,4,1,1000,Late,Ada\n")
+    second = regcap.close(book, out="packs/second", previous=first.folder, author="Ada")
+    found = {pack.folder.as_posix(): regcap.verify(pack.folder) for pack in (first, second)}
+    assert all(outcome.passed for outcome in found.values())
+    return {folder: {"seal": outcome.seal, "figures": outcome.figures} for folder, outcome in found.items()}
+
+
 def everything(checkout):
     for name, text in BOOKS.items():
         write(f"books/{name}", text)
@@ -201,6 +217,7 @@ def everything(checkout):
         "workspace": workspace(),
         "simulation": simulation,
         "trails": trails(checkout),
+        "packs": packs(checkout),
         "python": sorted(set(python_names())),
         "commands": sorted(set(command_names())),
     }

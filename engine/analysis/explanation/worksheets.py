@@ -223,11 +223,11 @@ class Worksheets:
     def _places(self, shown: Frame) -> list[Place]:
         if not (name := self._input(shown.level)):
             return []
-        table, rows = self.evaluation.rows.tables[name], self.evaluation.rows.parents(shown.level, name)
+        table, link = self.evaluation.rows.tables[name], self.evaluation.rows.link(shown.level, name)
         # Rows that a method handed over stand in no file.
         if isinstance(table, TypedTable) and all(one.made and one.header_line is None for one in table.sheets):
             return []
-        return [table.place(row) for row in rows[shown.positions].tolist()]
+        return [table.place(row) for row in (shown.positions if link is None else link[shown.positions]).tolist()]
 
     def _key_addresses(self, into: str, shown: Frame) -> dict[str, list[str]]:
         """Why each row is in its group."""

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 
 from ...base.arrays import Ints
 from ...evaluation.columns import Evaluation
+from ...inputs.typed_table import TypedTable
 from ...language.expressions import Node
 from ...language.method import Column as Declared
 from .cell_formulas import NOT_APPLICABLE, literal
@@ -30,8 +31,10 @@ def add_input(
 ) -> None:
     declared, table, rows = evaluation.graph.column(node), evaluation.rows.tables[node.level], grid.rows
     # A run need not have typed the labels, and an excerpt shows few of a million.
-    is_few = node.name == table.spec.label and len(rows) < table.size
-    codes = table.part(rows, table.groups[rows]).values(node.name) if is_few else evaluation.value(node)[rows]
+    if isinstance(table, TypedTable) and node.name == table.spec.label and len(rows) < table.size:
+        codes = table.part(rows, table.groups[rows]).values(node.name)
+    else:
+        codes = evaluation.value(node)[rows]
     values = evaluation.vocabulary.decode_all(codes, declared.kind)
     given = (table.given(node.name)[rows] == 1).tolist()
     dates = [_date(declared, table.cell(row, node.name)) if declared.takes_dates else None for row in rows.tolist()]
