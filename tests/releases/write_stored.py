@@ -216,8 +216,7 @@ def everything(checkout):
         "workbook": workbook(),
         "workspace": workspace(),
         "simulation": simulation,
-        "trails": trails(checkout),
-        "packs": packs(checkout),
+        "trails": trails(checkout) | packs(checkout),
         "python": sorted(set(python_names())),
         "commands": sorted(set(command_names())),
     }
