@@ -63,7 +63,7 @@ def test_a_column_with_parts_spans_itself_and_them(closed):
         ("20", 2, 4),
         ("30", 2, 4),
     ]
-    first, second = form.parts(3)
+    first, second = form.parts(50)
     assert [box.name for box in second.boxes] == ["X_1.r20.c30", "X_1.r20.c40"]
     assert [[head.label for head in part.header[0]] for part in (first, second)] == [["Amount"], ["Memo"]]
 
@@ -173,13 +173,14 @@ def test_a_cell_beyond_the_budget_names_the_command(closed, monkeypatch):
 
 @pytest.mark.slow
 def test_a_wide_form_is_printed_sideways_and_in_parts(browser, closed, tmp_path, monkeypatch):
-    monkeypatch.setattr(pack_report, "_UPRIGHT", 1)
-    monkeypatch.setattr(pack_report, "_SIDEWAYS", 2)
+    monkeypatch.setattr(pack_report, "_UPRIGHT", 20)
+    monkeypatch.setattr(pack_report, "_SIDEWAYS", 60)
     page = browser.new_page(offline=True)
     page.set_content(pack_report.pack_page(closed))
     page.pdf(path=tmp_path / "pack.pdf", prefer_css_page_size=True)
     page.close()
     command = [program("pdftotext"), "-bbox", tmp_path / "pack.pdf", "-"]
     sheets = subprocess.run(command, check=True, capture_output=True, text=True).stdout.split('<page width="')[1:]
-    widths = {">continued<" in text: round(float(text.partition('"')[0]), -1) for text in sheets}
-    assert widths == {True: 840, False: 590}
+    widths = [round(float(text.partition('"')[0]), -1) for text in sheets]
+    assert (widths[0], widths[-1]) == (590, 590)
+    assert {width for width, text in zip(widths, sheets, strict=True) if ">continued<" in text} == {840}

@@ -24,9 +24,9 @@ _MARKS: dict[str, dict[str, Any]] = {
 }
 _DOUBT = {"font_color": "#6B3FA0"}
 _ROWS_PRINTED = 40
-_LABELS, _NARROWEST, _WIDEST, _LINE = 48, 13, 40, 12.5
-# The code of that paper size in the file format, and the characters that fit across it, upright and on its side.
-_A4, _UPRIGHT, _SIDEWAYS = 9, 140, 230
+_LABELS, _LINE = 48, 12.5
+# The codes of paper sizes in the file format, and the characters that fit across A4, upright and on its side.
+_A4, _A3, _UPRIGHT, _SIDEWAYS = 9, 8, 140, 230
 
 
 def number_format(kind: str, is_signed: bool = False) -> str:
@@ -36,10 +36,10 @@ def number_format(kind: str, is_signed: bool = False) -> str:
 
 
 def set_up_printing(sheet: Any, footer: str, width: float, pages_down: int = 0) -> None:
-    sheet.set_paper(_A4)
+    sheet.set_paper(_A3 if width > _SIDEWAYS else _A4)
     if width <= _UPRIGHT:
         sheet.set_portrait()
-    sheet.fit_to_pages(math.ceil(width / _SIDEWAYS), pages_down)
+    sheet.fit_to_pages(1, pages_down)
     sheet.set_margins(0.4, 0.4, 0.5, 0.7)
     sheet.set_footer(f"&L&8 {footer[:100].replace('&', '&&')}&R&8&A, page &P of &N")
 
@@ -59,7 +59,6 @@ def write_form(book: Book, sheet: Any, form: Form, subtitle: str, has_previous: 
     _write_legend(book, sheet, form, first + len(form.rows) + 1, widths)
     sheet.freeze_panes(first, 2)
     sheet.repeat_rows(3, first - 1)
-    sheet.repeat_columns(0, 1)
     set_up_printing(sheet, subtitle, sum(widths), math.ceil(len(form.rows) / _ROWS_PRINTED))
     if not form.is_reported:
         sheet.set_tab_color("#BFC5CD")
@@ -67,13 +66,9 @@ def write_form(book: Book, sheet: Any, form: Form, subtitle: str, has_previous: 
 
 
 def _widths(form: Form) -> list[int]:
-    widths = [max([7, *(len(row.line.code) + 2 for row in form.rows)])]
-    widths += [min(max([_NARROWEST, *(len(row.line.label) + 2 * row.depth for row in form.rows)]), _LABELS)]
-    for position, line in enumerate(form.columns):
-        boxes = (row.boxes[position] for row in form.rows if row.boxes)
-        texts = [*line.label.split(), *(box.text + "  " * bool(box.meaning) for box in boxes if box)]
-        widths.append(min(max([_NARROWEST, *(len(text) + 3 for text in texts)]), _WIDEST))
-    return widths
+    codes = max([7, *(len(row.line.code) + 2 for row in form.rows)])
+    labels = max([13, *(len(row.line.label) + 2 * row.depth for row in form.rows)])
+    return [codes, min(labels, _LABELS), *form.widths]
 
 
 def _lines(text: str, width: float) -> int:

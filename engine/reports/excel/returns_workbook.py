@@ -207,7 +207,8 @@ class _Summary:
         self.sheet.set_row(self.row, 45 if max(map(len, header)) > 36 else 30)
         for label, depth, entries in rows:
             self.row += 1
-            self.book.put(self.sheet, self.row, 0, label, self.book.style({"indent": depth, "text_wrap": True}))
+            look = self.book.style({"indent": depth, "text_wrap": True, "align": "left", "valign": "top"})
+            self.book.put(self.sheet, self.row, 0, label, look)
             self.sheet.make_room(self.row, 0, "  " * depth + label)
             for column, entry in enumerate(entries, 1):
                 _put(self.book, self.sheet, self.row, column, entry)

@@ -14,6 +14,7 @@ from ...analysis.explanation.chained_pages import ChainedPages, run_of
 from ...analysis.explanation.pages import follow_largest
 from ...analysis.returns.closing import Closing
 from ...analysis.runs.result import calculation_of
+from ...base import collector
 from ..pack_folder import PACKAGES, WORKBOOK
 from ..returns import lists
 from ..returns.forms import MEANINGS, Box
@@ -24,8 +25,8 @@ from .sheet_cards import Sheets
 CELLS, ROWS, STEPS = 1500, 10, 6000
 # The summary's steps come before those of the returns.
 _RETURNS = 0.5
-# The columns that fit a printed page, upright and on its side.
-_UPRIGHT, _SIDEWAYS = 6, 13
+# The characters that fit a printed page beside the labels, upright and on its side.
+_UPRIGHT, _SIDEWAYS = 85, 165
 _CELLS_NAMED = 4
 
 
@@ -44,12 +45,13 @@ def pack_context(closing: Closing, cell_link: Callable[[str], str] = lambda _: "
         "meanings": MEANINGS,
         "cell_link": cell_link,
         "packages_folder": PACKAGES,
-        "upright_columns": _UPRIGHT,
-        "printed_columns": _SIDEWAYS,
+        "upright_room": _UPRIGHT,
+        "sideways_room": _SIDEWAYS,
         "cells_named": _CELLS_NAMED,
     }
 
 
+@collector.paused()
 def pack_page(closing: Closing) -> str:
     context = pack_context(closing, "#{}".format)
     boxes = context["boxes"].values()

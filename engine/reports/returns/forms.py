@@ -29,6 +29,7 @@ MEANINGS = {
 }
 # An adjustment that reaches a cell is told from rounding by this share of its value.
 _NOISE = 1e-12
+_NARROWEST, _WIDEST = 13, 40
 
 
 @dataclass(frozen=True)
@@ -178,7 +179,7 @@ class Form:
         """Its adjustments and comments, for a reader who cannot open a cell."""
         told = []
         for box in (one for one in self.boxes if one.cell.adjustments or one.cell.comments):
-            facts = [(word, text) for word, text in box.facts(False) if word != "Meaning"]
+            facts = [(word, text) for word, text in box.facts(False) if word not in ("Meaning", "Change")]
             facts = [(word, text) for word, text in facts if box.cell.adjustments or word == "Comment"]
             row, column = self.template.rows[box.address.row], self.template.columns[box.address.column]
             place = box.title if self.template.is_summary else f"Row {row.code}, column {column.code}"
@@ -204,11 +205,25 @@ class Form:
         }
         return [(name, *mark) for name, mark in (STATES | MEANINGS).items() if name in used]
 
-    def parts(self, most: int) -> list[Form]:
-        """With at most so many columns each, for paper."""
-        count = math.ceil(len(self.columns) / most)
-        size = math.ceil(len(self.columns) / count) if count else 1
-        return [self._part(slice(start, start + size)) for start in range(0, len(self.columns), size)]
+    @property
+    def widths(self) -> list[int]:
+        """Of each column, in characters."""
+        widths = []
+        for position, line in enumerate(self.columns):
+            boxes = [box for row in self.rows if row.boxes and (box := row.boxes[position])]
+            texts = [*line.label.split(), *(box.text + "  " * bool(box.meaning) for box in boxes)]
+            widths.append(min(max([_NARROWEST, *(len(text) + 3 for text in texts)]), _WIDEST))
+        return widths
+
+    def parts(self, room: int) -> list[Form]:
+        """For paper: as few as give each at most so many characters, with about as many columns in each."""
+        widths = self.widths
+        for count in range(1, len(widths) + 1):
+            size = math.ceil(len(widths) / count)
+            taken = [slice(start, start + size) for start in range(0, len(widths), size)]
+            if size == 1 or all(sum(widths[one]) <= room for one in taken):
+                return list(map(self._part, taken))
+        return [self]
 
     def _part(self, taken: slice) -> Form:
         header = _header([_path(line, self.template.columns) for line in self.columns[taken]])
