@@ -20,6 +20,12 @@ trades-to-capital:
   files: [bank/book.yaml, bank/trades.csv, bank/netting_sets.csv, bank/collateral.csv, bank/counterparties.csv,
           bank/default_funds.csv, bank/rates.csv]
   settings: {method: sa-ccr+ba-cva, rules: basel-2023, as_of: 2026-12-31, currency: EUR}
+whole-bank:
+  title: A whole bank at quarter end
+  description: All the files of that bank, under the CRR. Close its quarter for the total, the supervisor's returns and an approval.
+  files: [bank/book.yaml, bank/trades.csv, bank/netting_sets.csv, bank/collateral.csv, bank/counterparties.csv,
+          bank/default_funds.csv, bank/rates.csv, bank/crif.csv, bank/look_through.csv, bank/month_ends.csv]
+  settings: {method: sa-ccr+ba-cva, rules: eu-crr3, as_of: 2026-12-31, currency: EUR}
 simulation:
   title: Simulated exposure and fair value
   description: Swaps, options and forwards with a market model and CDS curves. Simulate them for CVA and DVA by trade.

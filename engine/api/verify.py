@@ -31,7 +31,7 @@ from ..rulesets.overrides import FromBook, Override
 from ..rulesets.ruleset import RuleSet
 from .approval.signatures import Signers
 from .approval.statements import Approval, Subject, approvals_of
-from .approval.subjects import rule_set_subject
+from .approval.subjects import pack_subject, rule_set_subject
 from .check import check
 
 # Sums may be taken in another order on another machine. This is far below a cent in a billion.
@@ -99,7 +99,8 @@ def verify(
         if _is_pack(root):
             from .close.verification import verify_pack
 
-            return verify_pack(root, inputs, seal, added)
+            found = verify_pack(root, inputs, seal, added)[0]
+            return _with_approvals(found, pack_subject(root, found.passed), allowed)
         if allowed:
             raise RegcapError(Problem("usage", "an audit trail has no approvals.", "Verify it without signers."))
         return verify_trail(root, inputs, seal, added)[0]

@@ -8,5 +8,7 @@ RECORD, SCHEMA, REPORT, WORKBOOK = "pack.json", "pack.schema.json", "summary.htm
 PACKAGES, TRAILS = "xbrl", "methods"
 # The record and the checksums of the previous quarter's pack.
 PREVIOUS = "previous"
+# Copies of the statements by which a user's rule set was approved.
+RULE_APPROVALS = "rule-approvals"
 # These are added after the seal was made, and are no part of it.
 APPROVALS = "approvals"

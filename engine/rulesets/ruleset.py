@@ -325,6 +325,10 @@ class RuleSet:
             found += [other for other in dict.fromkeys(others) if other not in found]
         return found
 
+    def parts_of(self, methods: Collection[str]) -> set[str]:
+        """The methods that these rest on, and whose figures they include."""
+        return {part for name in methods for part in (*self.bases(name)[1:], *self.makers(name).values())}
+
     def _compile(self, name: str) -> tuple[Graph, list[Problem]]:
         resolved = self.methods[name]
         problems: list[Problem] = []

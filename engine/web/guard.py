@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from collections.abc import Collection
 from dataclasses import asdict
@@ -31,6 +32,7 @@ _HEADERS = {
     "Referrer-Policy": "no-referrer",
     "X-Content-Type-Options": "nosniff",
 }
+_UPLOADS = re.compile("/api/v1/(books/|verif|packs$)")
 _LOCKED = "<!doctype html><html lang=en><title>regcap</title><p>Open the address that 'regcap serve' printed."
 
 
@@ -70,7 +72,7 @@ class Guard:
             await (self.app(scope, receive, send) if scope["type"] == "lifespan" else send({"type": "websocket.close"}))
             return
         request, taken = Request(scope), 0
-        is_upload = request.method == "PUT" and scope["path"].startswith(("/api/v1/books/", "/api/v1/verif"))
+        is_upload = request.method == "PUT" and bool(_UPLOADS.match(scope["path"]))
         limit = self.max_upload if is_upload else MAX_JSON_BYTES
         remedy = "Pack it, or start regcap with a higher --max-upload." * is_upload
         too_large = refusal("too-large-upload", f"this is larger than the limit of {limit / 1e6:,g} MB.", remedy)

@@ -50,7 +50,7 @@ _REFUSALS = {
     413: "Too large.",
     422: "The request, the input or the rules are faulty.",
 }
-_BINARY = {"content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}}
+BINARY = {"content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}}
 
 
 def _workbench(request: Request) -> Workbench:
@@ -90,12 +90,18 @@ class Waiting:
 
 
 Wait = Annotated[Waiting, Depends()]
-# The guard checks the token. This only describes it.
-router = APIRouter(
-    prefix="/api/v1",
-    dependencies=[Depends(HTTPBearer(auto_error=False))],
-    responses={status: {"model": Refusal, "description": text} for status, text in _REFUSALS.items()},
-)
+
+
+def new_router() -> APIRouter:
+    """The guard checks the token. This only describes it."""
+    return APIRouter(
+        prefix="/api/v1",
+        dependencies=[Depends(HTTPBearer(auto_error=False))],
+        responses={status: {"model": Refusal, "description": text} for status, text in _REFUSALS.items()},
+    )
+
+
+router = new_router()
 
 
 @router.get("/examples", tags=["Books"])
@@ -125,18 +131,18 @@ def delete_book(bench: Bench, book: str) -> None:
     bench.books.delete(book)
 
 
-@router.put("/books/{book}/files/{name}", tags=["Books"], openapi_extra={"requestBody": _BINARY})
+@router.put("/books/{book}/files/{name}", tags=["Books"], openapi_extra={"requestBody": BINARY})
 async def upload_file(bench: Bench, request: Request, book: str, name: str, revision: str | None = None) -> Book:
     """The body is the file itself. To replace one, give its revision."""
     bench.books.target(book, name, revision)
-    staged = await _received(bench, request)
+    staged = await received(bench, request)
     try:
         return await run_in_threadpool(bench.books.put, book, name, revision, staged)
     finally:
         staged.unlink(missing_ok=True)
 
 
-async def _received(bench: Workbench, request: Request) -> Path:
+async def received(bench: Workbench, request: Request) -> Path:
     staged = bench.workspace.scratch / secrets.token_hex(8)
     try:
         with staged.open("wb") as file:
@@ -155,7 +161,7 @@ def delete_file(bench: Bench, book: str, name: str, revision: str) -> Book:
     return bench.books.remove(book, name, revision)
 
 
-@router.get("/books/{book}/files/{name}", tags=["Books"], response_class=Response, responses={200: _BINARY})
+@router.get("/books/{book}/files/{name}", tags=["Books"], response_class=Response, responses={200: BINARY})
 def get_file(bench: Bench, book: str, name: str) -> Response:
     """Such as the book.yaml that the page has written."""
     if not (path := bench.workspace.child(bench.books.folder(book), name)).is_file():
@@ -227,13 +233,13 @@ def list_formulas(bench: Bench, name: str, method: str) -> list[dict[str, Any]]:
     return bench.formulas(name, method)
 
 
-@router.get("/rule-sets/{name}/workbook", tags=["Rules"], response_class=Response, responses={200: _BINARY})
+@router.get("/rule-sets/{name}/workbook", tags=["Rules"], response_class=Response, responses={200: BINARY})
 def export_rules(bench: Bench, name: str) -> Response:
     """Its parameters and formulas, to edit in Excel."""
     return Response(bench.rule_book(name), media_type="application/octet-stream")
 
 
-@router.put("/rule-sets/{name}/workbook", tags=["Rules"], openapi_extra={"requestBody": _BINARY})
+@router.put("/rule-sets/{name}/workbook", tags=["Rules"], openapi_extra={"requestBody": BINARY})
 async def read_workbook(bench: Bench, request: Request, name: str, file: str = "the workbook") -> ImportedChanges:
     """The body is an edited workbook. The answer is its changes, to preview or to save; nothing is written."""
     return await run_in_threadpool(bench.workbook_changes, name, await request.body(), file)
@@ -292,10 +298,10 @@ async def audit(bench: Bench, run: str, waiting: Wait) -> TaskState:
     return await waiting.on(bench.audit(run))
 
 
-@router.put("/verification", tags=["Calculations"], openapi_extra={"requestBody": _BINARY})
+@router.put("/verification", tags=["Calculations"], openapi_extra={"requestBody": BINARY})
 async def verify(bench: Bench, request: Request, waiting: Wait, seal: str | None = None) -> TaskState:
     """Recompute an audit trail, as `regcap verify` does. The body is its zip, which is not kept."""
-    return await waiting.on(bench.verify(await _received(bench, request), seal))
+    return await waiting.on(bench.verify(await received(bench, request), seal))
 
 
 @router.post("/simulations", tags=["Calculations"])
@@ -327,7 +333,7 @@ def cancel_task(bench: Bench, task: str) -> None:
     bench.tasks.get(task).end("cancelled")
 
 
-@router.get("/tasks/{task}/files/{name}", tags=["Tasks"], response_class=Response, responses={200: _BINARY})
+@router.get("/tasks/{task}/files/{name}", tags=["Tasks"], response_class=Response, responses={200: BINARY})
 def download_file(bench: Bench, task: str, name: str) -> Response:
     if not (make := bench.tasks.product(task).files.get(name)):
         raise refusal("not-found", f"this task has no file '{name}'.")

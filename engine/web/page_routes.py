@@ -36,6 +36,8 @@ _CONTROLS = {
     r"--mixed leaves the others": "'Leave out other products' leaves them",
     r"--no-floors keeps": "unticking the floors keeps",
     r"(?:again )with --shares": "again with 'Allocate to trades'",
+    r"Add a line such as 'as_of[^']*'": "Fill it in at the top",
+    r"Add a line such as 'currency[^']*'": "Fill it in at the top",
     r"'regcap template'": "The list of columns on the Files page",
 }
 
@@ -77,10 +79,10 @@ def page(request: Request) -> Response:
     return response
 
 
-@router.get("/static/{name}")
+@router.get("/static/{name:path}")
 def static(name: str) -> Response:
     kinds = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
-    text = template_source(name) if name in ("page.css", "font.css") else _own("static", name)
+    text = template_source(name) if name in ("page.css", "font.css", "pack/parts.css") else _own("static", name)
     if text is None:
         raise refusal("not-found", "there is no such file.")
     return Response(text, media_type=kinds[name.rpartition(".")[2]])
@@ -95,56 +97,56 @@ def api_description(request: Request) -> str:
     return _render("api.html", groups=groups, address=str(request.base_url).rstrip("/"))
 
 
-def _filled(part: page_parts.Part) -> str:
+def filled(part: page_parts.Part) -> str:
     template, context = part
     return _render(template, **context)
 
 
 @router.get("/ui/rule-sets/{name}/options")
 def options(bench: Bench, name: str, method: str, prefix: str) -> str:
-    return _filled(page_parts.options(bench, name, method, prefix))
+    return filled(page_parts.options(bench, name, method, prefix))
 
 
 @router.get("/ui/rule-sets/{name}/tables")
 def tables(bench: Bench, name: str, method: str) -> str:
-    return _filled(page_parts.tables(bench, name, method))
+    return filled(page_parts.tables(bench, name, method))
 
 
 @router.get("/ui/rule-sets/{name}/rules")
 def rules(bench: Bench, name: str, method: str) -> str:
-    return _filled(page_parts.rules(bench, name, method))
+    return filled(page_parts.rules(bench, name, method))
 
 
 @router.get("/ui/runs/{run}/reading")
 def reading(bench: Bench, run: str) -> str:
-    return _filled(page_parts.reading(bench, run))
+    return filled(page_parts.reading(bench, run))
 
 
 @router.get("/ui/runs/{run}/capital")
 def capital(bench: Bench, run: str, find: str = "") -> str:
-    return _filled(page_parts.capital(bench, run, find))
+    return filled(page_parts.capital(bench, run, find))
 
 
 @router.get("/ui/runs/{run}/step")
 def step(bench: Bench, run: str, address: str, terms: int | None = None) -> str:
-    return _filled(page_parts.step(bench, run, address, terms))
+    return filled(page_parts.step(bench, run, address, terms))
 
 
 @router.get("/ui/runs/{run}/levels")
 def levels(bench: Bench, run: str) -> str:
-    return _filled(page_parts.levels(bench, run))
+    return filled(page_parts.levels(bench, run))
 
 
 @router.get("/ui/pivots/{task}")
 def pivot(bench: Bench, task: str, sort: int | None = None, descending: bool = True, rows: int | None = None) -> str:
-    return _filled(page_parts.pivot(bench, task, sort, descending, rows))
+    return filled(page_parts.pivot(bench, task, sort, descending, rows))
 
 
 @router.get("/ui/cell")
 def cell(bench: Bench, address: str) -> str:
-    return _filled(page_parts.cell(bench, address))
+    return filled(page_parts.cell(bench, address))
 
 
 @router.get("/ui/tasks/{task}")
 def outcome(bench: Bench, task: str) -> str:
-    return _filled(page_parts.outcome(bench, task))
+    return filled(page_parts.outcome(bench, task))

@@ -21,13 +21,13 @@ from starlette.requests import ClientDisconnect
 from ..api.shells import Problem, RegcapError
 from ..api.workbench.session import Workbench
 from ..api.workbench.workspace import refusal
-from . import json_routes, page_routes
+from . import json_routes, page_routes, quarter_routes
 from .guard import Guard, Keys, refused
 
 _LOOPBACK = ("127.0.0.1", "localhost", "[::1]")
 
 
-def create_app(workbench: Workbench, keys: Keys, hosts: set[str], max_upload: int) -> FastAPI:
+def create_app(workbench: Workbench, keys: Keys, hosts: set[str], max_upload: int, is_local: bool) -> FastAPI:
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         threading.Thread(target=workbench.rule_sets, daemon=True).start()
@@ -45,9 +45,11 @@ def create_app(workbench: Workbench, keys: Keys, hosts: set[str], max_upload: in
         generate_unique_id_function=lambda route: route.name,
         lifespan=lifespan,
     )
-    app.state.workbench, app.state.keys = workbench, keys
+    app.state.workbench, app.state.keys, app.state.is_local = workbench, keys, is_local
     app.include_router(json_routes.router)
+    app.include_router(quarter_routes.router)
     app.include_router(page_routes.router)
+    app.include_router(quarter_routes.pages)
     app.add_middleware(Guard, keys=keys, hosts=hosts, max_upload=max_upload)
     for kind in (RegcapError, RequestValidationError, HTTPException, ClientDisconnect, OSError):
         app.add_exception_handler(kind, _as_problems)
@@ -93,14 +95,14 @@ def serve(root: Path, host: str, port: int, max_upload: int, opens_browser: bool
     # Workbooks are put together in temporary files.
     tempfile.tempdir = str(workbench.workspace.scratch)
     say(f"Open http://{name}:{port}/?token={keys.token}")
-    say(f"Books, rule sets and audit trails are kept in {root}. Ctrl-C stops the server.")
+    say(f"Books, rule sets, audit trails and packs are kept in {root}. Ctrl-C stops the server.")
     if not is_local:
         say("warning: other machines can reach it, and nothing is encrypted. Prefer loopback and an SSH tunnel.")
     if opens_browser:
         threading.Thread(
             target=webbrowser.open, args=[f"http://{name}:{port}/?token={keys.ticket}"], daemon=True
         ).start()
-    app = create_app(workbench, keys, hosts, max_upload)
+    app = create_app(workbench, keys, hosts, max_upload, is_local)
     config = uvicorn.Config(
         app,
         log_level="warning",

@@ -35,7 +35,10 @@ class PreviousQuarter:
 
 @dataclass(frozen=True)
 class Closing:
-    """`warnings` are all those that the book has not settled, and `settled` gives the others with their reasons."""
+    """`warnings` are all those that the book has not settled, and `settled` gives the others with their reasons.
+
+    `rules_approval` says whether a user's rule set was approved.
+    """
 
     bank: Mapping[str, str]
     as_of: datetime.date
@@ -48,3 +51,4 @@ class Closing:
     warnings: Sequence[Problem]
     settled: Mapping[str, str]
     previous: PreviousQuarter | None = None
+    rules_approval: str = ""

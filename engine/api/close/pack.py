@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +15,13 @@ from ...analysis.returns.closing import Closing, PreviousQuarter
 from ...base.atomic_files import new_folder, write_texts
 from ...base.problems import Problem
 from ...base.progress import Progress, report
+from ...inputs.options import Reading
 from ...reports import audit_folder as trail_layout
 from ...reports import pack_folder as layout
 from ...reports.xbrl.packages import write_packages
 from ...rulesets.editing.history import login
 from ...rulesets.resolved_copy import flatten
+from ..approval.subjects import keep_rule_approvals
 from ..audit import FinishedRun, KeptFile, gather, keep_book, require_unchanged, write_trail
 from ..book import Request, refuse_warnings
 from ..result import Explanation, Result, as_public
@@ -98,6 +100,7 @@ def close(
     previous: str | os.PathLike[str] | None = None,
     author: str | None = None,
     rules: str | os.PathLike[str] | None = None,
+    reading: Reading | None = None,
     strict: bool = False,
     progress: Progress | None = None,
 ) -> Pack:
@@ -107,7 +110,7 @@ def close(
     stops the close. A check that fails does not: the pack is written, and says so.
     `progress` is told how much is done, and of how much.
     """
-    quarter = Quarter(Request.of([book]), rules)
+    quarter = Quarter(Request.of([book], reading), rules)
     stages = _Stages(3 * len(quarter.methods) + 2 + (previous is not None), progress)
     with opened_pack(previous, quarter) as earlier, new_folder(Path(out)) as folder:
         kept: dict[str, list[KeptFile]] = {}
@@ -132,6 +135,8 @@ def close(
             refuse_warnings(quarter.warned(valuation, doubts).warnings)
 
         closing = _closing(quarter, valuation, " ".join((author or "").split()) or login(), last)
+        approval = keep_rule_approvals(quarter.rule_set, folder)
+        closing = replace(closing, rules_approval=approval["text"] if approval else "")
         # A package that cannot be made should not keep anyone waiting for the trails.
         packages = [path.relative_to(folder).as_posix() for path in write_packages(folder / layout.PACKAGES, closing)]
         flattened, seals = flatten(quarter.rule_set), {}
@@ -144,6 +149,7 @@ def close(
         keep_book(quarter.book, folder)
         _write_documents(folder, closing)
         record = pack_record(closing, valuation, seals, files, packages)
+        record["rule_set_approval"] = approval
         write_texts(folder, {layout.RECORD: record_text(record), layout.SCHEMA: schema_files()[layout.SCHEMA]})
         require_unchanged(files)
         copies = {f"{layout.TRAILS}/{method}/{one.copy}": one.sha256 for method, own in kept.items() for one in own}

@@ -121,7 +121,7 @@ class Quarter:
         self.rule_set, self.currency, self._overrides = rule_set, currency.upper(), overrides or {}
         self.bank = {key: stated["bank"].text(key) for key in stated.child("bank")}
         listed = [name for name in stated["methods"] if name in rule_set.methods and name != QUARTER_END]
-        parts = {part for name in listed for part in (*rule_set.bases(name)[1:], *rule_set.makers(name).values())}
+        parts = rule_set.parts_of(listed)
         self.methods = [name for name in listed if name not in parts]
         if not self.methods:
             remedy = "List those that the bank uses."

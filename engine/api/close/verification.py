@@ -14,7 +14,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from ...analysis.returns.closing import Closing
+from ...analysis.returns.closing import Closing, Movement, PreviousQuarter
 from ...analysis.returns.filled import FilledReturns
 from ...analysis.returns.filling import fill_returns
 from ...analysis.returns.matching import cells_of, identities, with_cells
@@ -60,23 +60,25 @@ _WORDS = {
 
 def verify_pack(
     root: Path, inputs: Sequence[str | os.PathLike[str]], seal: str | None, differences: list[Problem]
-) -> Verification:
+) -> tuple[Verification, Closing | None]:
+    """Of the pack without its approvals. Also gives the quarter as it was recomputed."""
     if inputs:
         raise RegcapError(Problem("usage", "a pack holds copies of all its inputs.", "Name the pack alone."))
     checked = check_folder(root, seal, differences, layout.APPROVALS)
     record, faults = read_record(root / layout.RECORD, str(root))
     differences += (difference(layout.RECORD, f"{text} Nothing was recomputed.") for text in faults)
-    figures, open_points = 0, [_WITHOUT_SEAL] * (seal is None)
+    figures, closing, open_points = 0, None, [_WITHOUT_SEAL] * (seal is None)
     if record:
         verifier = _Verifier(root, record, checked.files, differences, open_points)
         try:
-            verifier.verify()
+            closing = verifier.verify()
         except RegcapError as error:
             differences.append(difference(layout.RECORD, "its returns can no longer be recomputed:", "not-recomputed"))
             differences += error.problems
         figures = verifier.figures
     open_points = list(dict.fromkeys([*open_points, *checked.not_checked]))
-    return Verification(list(dict.fromkeys(differences)), checked.seal, len(checked.files), figures, open_points)
+    found = Verification(list(dict.fromkeys(differences)), checked.seal, len(checked.files), figures, open_points)
+    return found, closing
 
 
 class _Verifier:
@@ -98,7 +100,7 @@ class _Verifier:
             self._loaded[content] = RuleSet(folder)
         return self._loaded[content]
 
-    def verify(self) -> None:
+    def verify(self) -> Closing | None:
         record, trails = self.record, [self.trail(entry) for entry in self.record["methods"]]
         listed = {entry["method"] for entry in record["methods"]}
         held = {name.split("/")[1] for name in self.files if name.startswith(f"{layout.TRAILS}/")}
@@ -112,7 +114,7 @@ class _Verifier:
         sources = recorded_files(locate_inputs(record, self.files, (), self.differences))
         if not all(trails):
             self.differs("its returns were not recomputed, since a method could not be.", "not-recomputed")
-            return
+            return None
         records, results = zip(*filter(None, trails), strict=True)
         self.compare_book(records)
         as_of, created = self.dates()
@@ -121,7 +123,19 @@ class _Verifier:
         self.compare_returns(returns)
         self.compare_warnings(records, [*results, returns.result])
         head = record["bank"], as_of, record["currency"], rule_set.info(), record["author"], created
-        self.compare_packages(Closing(*head, results, returns, (), {}))
+        warnings = [Problem("recorded", text, severity="warning") for text in record["warnings"]]
+        approval = (record.get("rule_set_approval") or {}).get("text", "")
+        closing = Closing(*head, results, returns, warnings, record["settled"], self.previous(returns), approval)
+        self.compare_packages(closing)
+        return closing
+
+    def previous(self, returns: FilledReturns) -> PreviousQuarter | None:
+        if not (stated := self.record["previous"]) or self.differences:
+            return None
+        moved = ((address, stated["movements"].get(address.name)) for address, _ in cells_of(returns))
+        movements = {address: Movement(one["book"], one["rules"], one["adjustments"]) for address, one in moved if one}
+        as_of = datetime.date.fromisoformat(stated["as_of"])
+        return PreviousQuarter(as_of, stated["rule_set"], stated["seal"], stated["method"], movements)
 
     def dates(self) -> tuple[datetime.date, datetime.datetime]:
         try:

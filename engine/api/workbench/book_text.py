@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
@@ -18,6 +18,8 @@ from ...inputs.cells.code_values import word_key
 from ...inputs.formats.archives import SUFFIXES
 from ...inputs.names import header_key
 from ...rulesets.editing.yaml_text import Value, as_string, put, remove
+from ...rulesets.returns.layout import QUARTER_END
+from ...rulesets.ruleset import RuleSet
 from .messages import MappingChange
 from .workspace import refusal
 
@@ -51,6 +53,23 @@ class BookText:
         except yaml.YAMLError:
             raise refusal("yaml", f"{BOOK} is laid out so that it cannot be changed here.", "Use an editor.") from None
         self.document = checked(self.text.encode(), BOOK, "book")
+
+    def state_bank(self, particulars: Mapping[str, str | None]) -> None:
+        for key, text in sorted(particulars.items(), key=lambda entry: entry[1] is None):
+            if text is None and list(self.at(["bank"])) == [key]:
+                self.set(["bank"], None)
+            elif self.at(["bank"]).text(key) != (text or ""):
+                self.set(["bank", key], text and as_string(text))
+
+    def state_methods(self, rule_set: RuleSet, applying: Sequence[str]) -> None:
+        """The others are taken out, except those that these rest on, whose options still count."""
+        for name in applying:
+            rule_set.require(name)
+            if name not in self.at(["methods"]):
+                self.set(["methods", name], {})
+        staying = {*applying, *rule_set.parts_of(applying), QUARTER_END}
+        for name in [name for name in self.at(["methods"]) if name in rule_set.methods and name not in staying]:
+            self.set(["methods", name], None)
 
     def map_file(self, name: str, change: MappingChange) -> None:
         home = ["files", self.key(["files"], name)]

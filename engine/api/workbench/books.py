@@ -158,10 +158,11 @@ class Books:
 
 
 def _narrow(folder: Path, method: str) -> None:
+    """An example with all the files of its book keeps all its methods."""
     with editing(folder) as text:
-        for name in [name for name in text.at(["files"]) if not (folder / name).exists()]:
+        for name in (absent := [name for name in text.at(["files"]) if not (folder / name).exists()]):
             text.set(["files", name], None)
-        for name in [name for name in text.at(["methods"]) if name != method]:
+        for name in [name for name in text.at(["methods"]) if absent and name != method]:
             text.set(["methods", name], None)
 
 

@@ -35,6 +35,11 @@ class Library:
     def load(self, name: str) -> RuleSet:
         return self._load(*self._checked(name))
 
+    def require_confined(self, folder: Path) -> None:
+        """For a rule set that lies elsewhere in the workspace, as in a pack."""
+        for _ in self._files(folder, set()):
+            pass
+
     def _checked(self, name: str) -> tuple[Folder, str]:
         if is_shipped(name) and "/" not in name:
             folder = find(name, Folder(self.workspace.scratch, ""))

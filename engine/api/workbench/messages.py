@@ -38,6 +38,14 @@ class ReadingOptions(Message):
         return Reading(**self.model_dump())
 
 
+class Bank(Message):
+    name: Text | None = None
+    lei: Text | None = None
+    country: Text | None = None
+    accounting: Literal["ifrs", "national"] | None = None
+    consolidation: Literal["individual", "consolidated"] | None = None
+
+
 class BookSettings(Message):
     """What a book.yaml states. In a change, what is left out stays as it is, and null takes it out."""
 
@@ -45,6 +53,10 @@ class BookSettings(Message):
     currency: Annotated[str, StringConstraints(pattern="^[A-Za-z]{3}$")] | None = None
     rules: Text | None = Field(default=None, description="A shipped rule set, or one in the workspace.")
     methods: dict[Text, dict[Text, Text | None]] = Field(default={}, description="The options of each method.")
+    bank: Bank | None = None
+    applying: list[Text] | None = Field(
+        default=None, description="In a change, the methods that a close runs. The others go, with their options."
+    )
 
 
 class StatedOption(BaseModel):

@@ -46,6 +46,7 @@ from .books import Book, Books
 from .kept_book import as_stated
 from .library import Library
 from .messages import (
+    Bank,
     BookSettings,
     Changes,
     ComparisonRequest,
@@ -59,6 +60,7 @@ from .messages import (
     StatedOption,
     StatedSettings,
 )
+from .quarter.packs import Packs
 from .tasks import Product, Task, Tasks
 from .workspace import Workspace, refusal
 
@@ -101,6 +103,7 @@ class Workbench:
     def __init__(self, root: Path) -> None:
         self.workspace = Workspace(root)
         self.books, self.library, self.tasks = Books(self.workspace), Library(self.workspace), Tasks()
+        self.packs = Packs(self.books, self.library)
 
     def close(self) -> None:
         self.tasks.close()
@@ -157,7 +160,9 @@ class Workbench:
             if not (kept := self.books.kept(book)):
                 return found
             methods, files = kept.document.child("methods"), kept.document.child("files")
+            bank = kept.document.child("bank")
             found.currency = kept.document.text("currency") or None
+            found.bank = Bank.model_construct(None, **{key: bank.text(key) for key in bank}) if bank else None
             found.methods = {
                 one: {key: ", ".join(methods[one].texts(key)) for key in methods.child(one)} for one in methods
             }
@@ -177,7 +182,7 @@ class Workbench:
 
     def change_settings(self, book: str, change: BookSettings) -> None:
         with self.workspace.lock, self.books.editing(book) as text:
-            stated = change.model_dump(mode="json", exclude_unset=True, exclude={"methods"})
+            stated = change.model_dump(mode="json", exclude_unset=True, exclude={"methods", "bank", "applying"})
             if change.rules:
                 self.library.folder(change.rules)
                 stated["rules"] = as_stated(self.workspace, self.books.folder(book), change.rules)
@@ -186,6 +191,15 @@ class Workbench:
             for method, options in change.methods.items():
                 for name, value in options.items():
                     text.set(["methods", method, name], value)
+            if "bank" in change.model_fields_set:
+                text.state_bank(
+                    (change.bank or Bank(**dict.fromkeys(Bank.model_fields))).model_dump(exclude_unset=True)
+                )
+            if change.applying:
+                kept = self.books.kept(book)
+                if not (rules := change.rules or (kept and kept.rules())):
+                    raise refusal("usage", "the book names no rule set.", "Choose one first.")
+                text.state_methods(self.library.load(rules), change.applying)
 
     def change_mapping(self, book: str, name: str, change: MappingChange | None) -> None:
         """None takes the file's entry out."""

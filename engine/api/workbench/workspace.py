@@ -29,12 +29,12 @@ class Workspace:
         try:
             root.mkdir(mode=0o700, parents=True, exist_ok=True)
             self.root = root.resolve()
-            self.books, self.rules, self.audits, temporary = (
-                self.child(self.root, name) for name in ("books", "rules", "audits", "temporary")
+            self.books, self.rules, self.audits, self.packs, temporary = (
+                self.child(self.root, name) for name in ("books", "rules", "audits", "packs", "temporary")
             )
             # Its own, since a second server may use the same workspace.
             self.scratch = temporary / f"regcap-{os.getpid()}-{id(self):x}"
-            for folder in (self.books, self.rules, self.audits, self.scratch):
+            for folder in (self.books, self.rules, self.audits, self.packs, self.scratch):
                 folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise refusal("file", f"the workspace {root} cannot be made: {error.strerror}.", "Name another.") from None

@@ -70,6 +70,7 @@ def pack_facts(closing: Closing) -> dict[str, str]:
         "Currency": closing.currency,
         "Rule set": f"{rules.title} ({rules.id}, version {rules.version}, {rules.status.replace('_', ' ')})",
         "Hash": rules.hash,
+        "Its approval": closing.rules_approval,
         "Previous": f"{previous.as_of}, under {previous.rule_set}, seal {previous.seal}" if previous else "",
         "Prepared": f"{closing.created.astimezone(datetime.UTC):%Y-%m-%d %H:%M} UTC"
         + f", by {closing.author}" * bool(closing.author),

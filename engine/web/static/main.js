@@ -8,6 +8,7 @@ import { showCell } from "./pivot.js";
 import { showRules } from "./rules.js";
 import { showCompare } from "./compare.js";
 import { showDownloads } from "./downloads.js";
+import { showQuarter } from "./quarter/page.js";
 
 const PAGES = {
   files: showFiles,
@@ -17,6 +18,7 @@ const PAGES = {
   rules: showRules,
   compare: showCompare,
   downloads: showDownloads,
+  quarter: showQuarter,
   api: () => show(one("#api"), "/api"),
 };
 const heading = () => one("main > section:not([hidden]) h1");
@@ -37,7 +39,7 @@ const orNothing = (action) => async (...given) => {
     await action(...given);
   } catch (error) {
     if (!error.isSuperseded) {
-      for (const place of all("#reading, #capital, #step, #cell, #effect, #effects, #differences, #downloads-state")) put(place);
+      for (const place of all("#reading, #capital, #step, #cell, #effect, #effects, #differences, #downloads-state, #pack-standing")) put(place);
       one("#downloads").hidden = true;
     }
     throw error;

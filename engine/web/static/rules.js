@@ -1,4 +1,5 @@
 // Step 3: the rules, and a draft of changes to them.
+import { handleApprovals, showApproval } from "./approval.js";
 import { areAlike, markCases, merged, showCases, typedCases, usualCases } from "./cases.js";
 import { all, element, guarded, hint, on, one, problemList } from "./page.js";
 import { rowChange } from "./rows.js";
@@ -42,7 +43,17 @@ export async function showRules() {
   fillFields();
   for (const editor of all(".editor", rules)) fillEditor(editor);
   listChanges();
-  await tryDraft();
+  await Promise.all([showSeal(), tryDraft()]);
+}
+
+async function showSeal() {
+  const { name, shipped, revision, rule_set } = ruleSet();
+  const holder = one("#rule-seal");
+  holder.hidden = shipped || !rule_set;
+  if (holder.hidden) return;
+  await showApproval(one("#rule-approval"), `/rule-sets/${part(name)}`, revision);
+  const state = one(".good", holder) ? "approved" : one(".seal", holder) ? "sealed, not approved" : "not sealed";
+  one("summary", holder).textContent = `Seal and approval: version ${rule_set.version} is ${state}`;
 }
 
 function proposeName() {
@@ -239,6 +250,7 @@ on("#rules", "submit", ({ target }) => {
   holder.open = false;
   one("summary", holder).focus();
 });
+handleApprovals(one("#rule-seal"), showRules);
 on("#export", "click", () => download(`/rule-sets/${part(settings.rules)}/workbook`, `${settings.rules}.xlsx`));
 on("#import", "change", async ({ target }) => {
   const [file] = target.files;
