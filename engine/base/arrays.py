@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -56,7 +56,7 @@ class Groups(NamedTuple):
     first: Ints
 
 
-def group_rows(columns: Sequence[NDArray[Any]], size: int) -> Groups:
+def group_rows(columns: Iterable[NDArray[Any]], size: int) -> Groups:
     """Number the distinct combinations of the columns. NaN counts as one value."""
     packed, span = np.zeros(size, np.intp), 1
     if size == 0:
@@ -78,7 +78,7 @@ def group_rows(columns: Sequence[NDArray[Any]], size: int) -> Groups:
     return _number(packed, span)
 
 
-def distinct_rows(columns: Sequence[Floats], size: int) -> Groups:
+def distinct_rows(columns: Sequence[NDArray[Any]], size: int) -> Groups:
     """Like `group_rows`, but in any order and with any row of each group, which is quicker for one column of codes."""
     varying = [column for column in columns if not is_constant(column)]
     if len(varying) != 1 or size == 0:

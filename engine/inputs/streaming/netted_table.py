@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 import polars as pl
 
-from ...base.arrays import Floats, Ints, group_rows
+from ...base.arrays import Floats, Ints, distinct_rows, group_rows
 from ...base.problems import Place, Problem, RegcapError
 from ..row_marks import MarkedFile, Marks, filled_columns
 from ..text_sheet import FileShare, Saved, TextSheet, without_empty_rows
@@ -18,7 +18,6 @@ from .chunks import Detached, LargeFile, OpenParquet, OpenText
 from .dropped_columns import merged
 
 _MERGE_ROWS = 3_000_000
-_AS_TEXT = pl.selectors.categorical().cast(pl.String)
 
 
 def _after(rows: int) -> pl.Expr:
@@ -33,7 +32,7 @@ def _with_blanks(groups: pl.DataFrame, plan: Plan) -> pl.DataFrame:
         .otherwise(pl.col(unread(key)).cast(pl.String))
         for bit, key in enumerate(plan.decimals)
     )
-    return groups.select(*plan.keys, *amounts).with_columns(_AS_TEXT)
+    return groups.select(*plan.keys, *amounts).cast({pl.Categorical: pl.String})
 
 
 class Tally:
@@ -44,10 +43,9 @@ class Tally:
 
     def __init__(self, plan: Plan) -> None:
         self.plan, self.rows, self.lines, self._held = plan, 0, 0, list[pl.DataFrame]()
-        self._coded = {key: pl.Categorical(pl.Categories.random()) for key in (*plan.keys, *map(unread, plan.decimals))}
 
     def add(self, groups: pl.DataFrame, rows: int, lines: int) -> None:
-        coded = groups.with_columns(pl.col(key).cast(kind) for key, kind in self._coded.items()).sort(LINE)
+        coded = groups.cast({pl.String: pl.Categorical}).sort(LINE)
         self._held.append(coded.with_columns(_after(self.rows), pl.col(LINE) + self.lines))
         self.rows, self.lines = self.rows + rows, self.lines + lines
         if sum(frame.height for frame in self._held[1:]) > max(_MERGE_ROWS, self._held[0].height):
@@ -56,14 +54,13 @@ class Tally:
     def groups(self) -> pl.DataFrame:
         if len(self._held) > 1:
             held = pl.concat(self._held)
-            keys = held.select((pl.col(self.plan.grouped_by).to_physical() + 1).fill_null(0))
-            ids, first = group_rows([column.to_numpy() for column in keys], held.height)
-            del keys
+            codes = ((held[key].to_physical() + 1).fill_null(0).to_numpy() for key in self.plan.grouped_by)
+            ids, first = group_rows((distinct_rows([own], held.height).ids for own in codes), held.height)
             sums = [
                 pl.Series(key, np.bincount(ids, held[key].to_numpy(), len(first))).cast(held[key].dtype)
                 for key in (*self.plan.decimals, ROWS)
             ]
-            self._held = [held[first].with_columns(sums)]
+            self._held = [held.filter(np.bincount(first, minlength=held.height) > 0).with_columns(sums)]
         return self._held[0]
 
 
@@ -111,7 +108,7 @@ class NettedTable:
         self.files.append(FileShare(name, self.tally.lines if self.files else 0, int(groups[ROWS].sum()), done.saved))
         self.passes.append(replace(done, filled=filled_columns(groups.select(*own.plan.keys, *given))))
         if own is not self.tally:
-            self.tally.add(groups.with_columns(_AS_TEXT), own.rows, own.lines)
+            self.tally.add(groups, own.rows, own.lines)
 
     def as_sheet(self) -> TextSheet:
         groups, plan, file = self.tally.groups(), self.tally.plan, self.passes[0].file
