@@ -148,6 +148,8 @@ class TypedTable:
     @cached_property
     def counts(self) -> Ints:
         """How many rows of a file each row stands for."""
+        if len(self.sheets) == 1 and self.sheets[0].counts is not None:
+            return self.sheets[0].counts
         ones = np.ones(self.size, np.intp)
         return np.concatenate(
             [ones[:0], *(ones[: sheet.cells.height] if sheet.counts is None else sheet.counts for sheet in self.sheets)]

@@ -28,7 +28,7 @@ from .table_rows import TableRows
 # More parts than workers even out their sizes, and keep each one's memory down.
 PARTS_PER_WORKER, PART_ROWS = 2, 500_000
 # Each batch goes through the whole graph, so smaller ones would take longer.
-BATCH_ROWS = 250_000
+BATCH_ROWS = 200_000
 
 # Given a part's evaluation, and its rows of each table.
 Observer = Callable[[Evaluation, Mapping[str, Ints]], object]
