@@ -21,7 +21,15 @@ _SPARSE_FACTOR, _SPARSE_ENTRIES = 16, 1 << 22
 
 def filled(values: Floats | float, size: int) -> Floats:
     """A column of `size` rows. A constant takes no memory."""
-    return np.broadcast_to(np.asarray(values, dtype=np.float64), (size,))
+    array = np.asarray(values, dtype=np.float64)
+    # An explanation asks for a hundred thousand of these, and broadcast_to takes several times as long.
+    if array.size == 1:
+        return np.ndarray((size,), np.float64, array.tobytes(), strides=(0,))
+    if array.shape != (size,):
+        return np.broadcast_to(array, (size,))
+    view = array.view()
+    view.flags.writeable = False
+    return view
 
 
 def is_constant(values: NDArray[Any]) -> bool:

@@ -34,6 +34,8 @@ _ADVICE = {
     "time": "Write years as 2.5, a tenor as 6M, or a day that exists as 2027-01-31.",
     "date": "Write a day that exists, as 2027-01-31.",
 }
+# Up to so many cells are fetched one by one, since each call of polars costs as much.
+_FEW_ROWS = 50
 
 
 @dataclass(frozen=True)
@@ -166,8 +168,14 @@ class TypedTable:
             label = self.spec.columns[label].default_from or label
         if not self.has(label) or label not in (self.spec.label, *self.spec.columns):
             return self._numbers_of(rows)
-        names = _trimmed(self._cells[header_key(label)].gather(rows))
-        return [name or number for number, name in zip(self._numbers_of(rows), names.to_list(), strict=True)]
+        names = self._texts_of(label, rows)
+        return names if all(names) else [name or one for name, one in zip(names, self._numbers_of(rows), strict=True)]
+
+    def _texts_of(self, name: str, rows: Ints) -> list[str]:
+        if len(rows) <= _FEW_ROWS:
+            cells = self._cells[header_key(name)]
+            return [(cells[row] or "").strip() for row in rows.tolist()]
+        return _trimmed(self._cells[header_key(name)].gather(rows)).fill_null("").to_list()
 
     def _numbers_of(self, rows: Ints) -> list[str]:
         return [str(row + 1) for row in self._in_files(rows).tolist()]
@@ -181,10 +189,11 @@ class TypedTable:
 
     def sublabels(self, rows: Ints) -> dict[str, list[str]]:
         """For each column that tells these rows from others of their label, its cells."""
-        found = {
-            name: _trimmed(self._cells[header_key(name)].gather(rows)) for name in self.spec.sublabels if self.has(name)
+        return {
+            name: self._texts_of(name, rows)
+            for name in self.spec.sublabels
+            if self.has(name) and self.given(name).any()
         }
-        return {name: cells.fill_null("").to_list() for name, cells in found.items() if self.given(name).any()}
 
     def once_per_cell(self, rows: Ints, column: str) -> Ints:
         """Positions among the rows. The parts of a split row share its cells, so one speaks for them all."""

@@ -63,7 +63,10 @@ def how_read(summary: InputSummary) -> str:
 def assumption_sentences(result: ResultData) -> dict[str, list[str]]:
     """The rules taken over from another law can be hundreds, so they are only counted."""
     found = readings(result)
-    stated = {word: [one.sentences for one in found if one.standing == own] for own, word in _STANDINGS.items()}
+    stated = {
+        word: list(dict.fromkeys(one.sentences for one in found if one.standing == own))
+        for own, word in _STANDINGS.items()
+    }
     names = {entry.name for entry in result.assumptions if entry.standing == "assumed"}
     taken = f"{counted(len(names), 'rule')} taken over from another law, and not read in this one"
     return stated | {"Assumed": [taken] * bool(names)}
