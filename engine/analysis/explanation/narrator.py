@@ -226,7 +226,8 @@ class Narrator:
         if sheet.made is None or (sheet.split and sheet.split.place(row, node.name)):
             return None
         found = made_from(sheet.made, row, node.name) if table.cell(position, node.name) else None
-        return (calculation_of(sheet.made.result), *found) if found else None
+        # A key only names its row, and has no step.
+        return (calculation_of(sheet.made.result), *found) if found and found[0].node.kind != "key" else None
 
     def parameter(self, name: str, key: CellKey) -> Use:
         def build() -> Draft:
