@@ -189,7 +189,9 @@ def test_a_book_is_left_as_it_was_unless_its_close_succeeds_and_packs_travel(tmp
         api.post("/books", json={"example": "trades-to-capital"})
         theirs = b"template;sheet;row;column;amount;reason;author\r\nC 34.02;1;30;180;10,5;Sp\xe4t;Dora\r\n"
         api.put(f"/books/{book.name}/files/adjustments.csv", content=theirs)
-        name = api.post("/packs?wait=190", json={"book": book.name, "author": "Anna"}).json()["result"]["name"]
+        name = api.post(
+            "/packs?wait=190", json={"book": book.name, "author": "Anna", "reading": {"dates": "day-first"}}
+        ).json()["result"]["name"]
 
         def change(route, **body):
             body = {"cell": EXPOSURE} | body

@@ -11,6 +11,7 @@ from pathlib import Path
 from ...base.atomic_files import new_folder, write_folder
 from ...base.problems import Place
 from ...language.parameters import cell_name
+from ...reports.pack_folder import APPROVALS
 from ...rulesets.editing.applying import apply_edits
 from ...rulesets.editing.draft import Draft
 from ...rulesets.editing.edits import Edit, Edits, FormulaEdit, Origin, RowEdit
@@ -138,7 +139,7 @@ def save(library: Library, name: str, request: SaveRequest) -> None:
             if base.folder.release:
                 (staging / MANIFEST).write_text(child_manifest(name, "0", base), encoding="utf-8")
             else:
-                shutil.copytree(base.folder.path, staging, dirs_exist_ok=True)
+                shutil.copytree(base.folder.path, staging, ignore=shutil.ignore_patterns(APPROVALS), dirs_exist_ok=True)
             draft = Draft(Folder(staging.resolve(), name))
             draft.put(draft.manifest, ["id"], Quoted(name))
             _fill(draft, request, edits)
