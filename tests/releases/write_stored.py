@@ -189,7 +189,7 @@ def packs(checkout):
     first = regcap.close(book, out="packs/first", author="Ada")
     stated = yaml.safe_load((book / "book.yaml").read_text())
     write(book / "book.yaml", yaml.safe_dump(stated | {"as_of": stated["as_of"] + datetime.timedelta(1)}))
-    write(book / "adjustments.csv", "template,row,column,amount,reason,author\nSummary,4,1,1000,Late,Ada\n")
+    write(book / "adjustments.csv", "template,sheet,row,column,amount,reason,author\nC 34.02,1,30,210,1000,Late,Ada\n")
     second = regcap.close(book, out="packs/second", previous=first.folder, author="Ada")
     found = {pack.folder.as_posix(): regcap.verify(pack.folder) for pack in (first, second)}
     assert all(outcome.passed for outcome in found.values())

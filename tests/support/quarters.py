@@ -76,6 +76,8 @@ breakdowns:
   market_charge: {to: charge, per: total, texts: {risk: market, basis: simplified}, figures: {rwa: rwa, capital: capital}}
 results: {per: total, figures: [capital, rwa]}
 """
+# Another approach to the same shares, which charges them twice.
+DOUBLED = SHARES.replace("sum(held)", "2 * sum(held)").replace("simplified", "frtb")
 SILENT = SHARES[: SHARES.index("breakdowns:")] + "results: {per: total, figures: [capital, rwa]}\n"
 TEMPLATES = """
 method: quarter-end
@@ -145,7 +147,7 @@ MARCH_LOANS, JUNE_LOANS = {"A": 1000, "B": 3000}, {"A": 5000, "B": 1000, "C": 20
 
 def small_rules(folder, weight="50%", kinds="firm"):
     loans = LOANS.replace("WEIGHT", weight).replace("KINDS", kinds)
-    methods = {"loans": loans, "flat": FLAT, "shares": SHARES, "silent": SILENT}
+    methods = {"loans": loans, "flat": FLAT, "shares": SHARES, "silent": SILENT, "doubled": DOUBLED}
     files = {f"rules/{name}/method.yaml": text for name, text in methods.items()} | {"returns.yaml": TEMPLATES}
     return rule_set(folder, files, ", ".join([*methods, "quarter-end"]), "us-2021")
 

@@ -146,9 +146,19 @@ class _Between:
         if not changed and not replacing and book.results:
             return None
         results |= {name: self._valued(name, rules) if name in changed else self._own(name) for name in shared}
-        settings = book.bank, rules.as_of, self.currency, rules.options[QUARTER_END]
-        sources = book.sources(QUARTER_END, rules.rule_set)
-        return fill_returns(rules.rule_set, list(results.values()), sources, *settings, with_remarks=False)
+        try:
+            return self._filled(list(results.values()), rules)
+        except RegcapError:
+            if results.keys() == set(rules.methods):
+                raise
+        # Such an option may choose between methods, and then fits only the quarter that has them.
+        self.remarks.append(f"For the same reason, the options of {QUARTER_END} stay with the book.")
+        return self._filled(list(results.values()), book)
+
+    def _filled(self, results: Sequence[ResultData], options: Side) -> FilledReturns:
+        rule_set, sources = self.rules.rule_set, self.book.sources(QUARTER_END, self.rules.rule_set)
+        settings = self.book.bank, self.rules.as_of, self.currency, options.options[QUARTER_END]
+        return fill_returns(rule_set, results, sources, *settings, with_remarks=False)
 
     def _own(self, method: str) -> ResultData:
         return self.book.results.get(method) or self._valued(method, self.book)

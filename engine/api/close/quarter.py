@@ -210,7 +210,10 @@ class Quarter:
         for result in results:
             if not handovers(calculation_of(result).graph):
                 message = f"{result.method} hands nothing over, so its figures are in no return and not in the summary."
+                rules = self.rule_set
+                further = [one for one in rules.methods if result.method in rules.bases(one) and rules.hands_over(one)]
                 remedy = "Give it a breakdown with 'to', or take it out of the book's methods."
+                remedy = f"List {' or '.join(further)} in its place." if further else remedy
                 place = self.book.document["methods"].at(result.method)
                 yield Problem("not-handed-over", message, remedy, place, "warning")
 

@@ -161,7 +161,9 @@ class Formulas:
         assert method.results
         texts, numbers = ({name: name for name in self.added if (name in self.texts) == is_text} for is_text in (1, 0))
         values = Breakdown(VALUES, VALUES, TOTAL, texts, numbers, "", "", "", method.results.place)
-        whole = replace(method, formulas=method.formulas | self.added, breakdowns={VALUES: values})
+        whole = replace(
+            method, formulas=method.formulas | self.added, breakdowns={VALUES: values} if self.added else {}
+        )
         whole.broken = method.broken | {""}
         found: list[Problem] = []
         graph = Graph(whole, found)

@@ -2,6 +2,7 @@
 
 import getpass
 import json
+import shutil
 
 import jsonschema
 import pytest
@@ -83,6 +84,17 @@ def test_a_silent_method_and_an_unread_file_are_warned_of_until_the_book_settles
     assert warned("loans: ", "files: {shares.csv: {skip: Sold}}") == []
     assert warned("loans: , silent: ") == [("not-handed-over", "book/book.yaml:6:20")]
     assert warned("loans: , silent: ", "settled: [{warning: not-handed-over, reason: For our own use}]") == []
+
+
+def test_a_method_that_stops_short_of_capital_leaves_the_summary_blank_and_names_its_chain(here):
+    write(
+        here / "book" / "book.yaml",
+        "format: 1\nas_of: 2026-12-31\ncurrency: EUR\nrules: basel-2023\nmethods: {sa-ccr: }\n",
+    )
+    shutil.copy(ROOT / "examples" / "trades.csv", "book")
+    outcome = command("run", "quarter-end", "book")
+    assert "List sa-ccr+ba-cva in its place." in outcome.stderr
+    assert ["Total", "n/a", "n/a"] in [line.split() for line in outcome.stdout.splitlines()]
 
 
 def test_the_faults_of_all_methods_come_at_once_and_nothing_is_left(rules, here):

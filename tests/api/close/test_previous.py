@@ -92,6 +92,14 @@ def test_an_option_is_the_rules_part_and_a_new_method_the_books(rules, march, he
     assert split(later, TOTAL) == (1080 - 700, 4600, 0)
 
 
+def test_two_new_approaches_count_as_the_book_chooses_and_a_later_choice_is_the_rules_part(rules, march, here):
+    methods = "loans: , shares: , doubled: , quarter-end: {market_approach: %s}"
+    pack = close(here, rules, march.folder, methods=methods % "simplified", shares="held\n700")
+    assert (split(pack, MARKET), split(pack, TRADES)) == ((700, 0, 0), (2000, 800, -10))
+    later = close(here, rules, pack.folder, "2027-09-30", methods=methods % "frtb", shares="held\n1000")
+    assert split(later, MARKET) == (1000 - 700, 2000 - 1000, 0)
+
+
 def test_a_book_that_the_old_rules_refuse_is_split_the_other_way_round(march, here):
     # March's 4,000 at June's 60% are 2,400.
     pack = close(here, small_rules(here / "wider", kinds="firm, home"), march.folder, kind="home")
