@@ -38,6 +38,7 @@ _CONTROLS = {
     r"(?:again )with --shares": "again with 'Allocate to trades'",
     r"Add a line such as 'as_of[^']*'": "Fill it in at the top",
     r"Add a line such as 'currency[^']*'": "Fill it in at the top",
+    r"'regcap close' writes its audit trails.*": "Choose another method, or open the page 'Quarter end'.",
     r"'regcap template'": "The list of columns on the Files page",
 }
 

@@ -198,6 +198,8 @@ def test_a_typed_name_does_not_satisfy_a_list_of_signers(own, key, tmp_path):
     regcap.approve(own, name="Ben Keller")
     found = regcap.verify(own, signers=write(tmp_path / "signers", f'"Ben Keller" {public(key)}\n'))
     assert [str(one) for one in found.differences] == ["no approval holds that one of these signers has signed."]
+    (tmp_path / "binary").write_bytes(b"\x81\x8d")
+    assert "names no signer" in problems(regcap.verify, own, signers=tmp_path / "binary")[0]
     faulty = write(tmp_path / "faulty", f"Ben Keller {public(key)}\n\n{public(key)}\n")
     assert [text.split(": ")[0][-2:] for text in problems(regcap.verify, own, signers=faulty)] == [":1", ":3"]
 

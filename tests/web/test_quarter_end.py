@@ -6,13 +6,16 @@ import shutil
 import zipfile
 
 import pytest
-from helpers import ROOT, command
+from helpers import ROOT, command, problems, rule_set
 from playwright.sync_api import expect
 from serving import serving
 from signing import is_accepted, new_key, public, sign
 from tabs import INSPECT, go, tabs
 
 import regcap
+from regcap.api.workbench.quarter.approvals import start_approval
+from regcap.api.workbench.quarter.messages import ApprovalRequest
+from regcap.api.workbench.session import Workbench
 
 pytestmark = pytest.mark.slow
 
@@ -244,3 +247,10 @@ def test_a_book_is_left_as_it_was_unless_its_close_succeeds_and_packs_travel(tmp
                 target.writestr(member, source.read(member) + parent)
         assert api.put("/packs", content=other.getvalue()).status_code == 403
         assert len(api.get("/packs").json()) == 1
+
+
+def test_no_private_key_is_taken_where_other_machines_reach_the_server(tmp_path):
+    bench, asked = Workbench(tmp_path), ApprovalRequest(name="Ben", seal="0", key="secret")
+    rule_set(bench.workspace.rules / "own", {})
+    assert "only from the machine" in problems(start_approval, bench, "rule-sets", "own", asked, is_local=False)[0]
+    bench.close()

@@ -114,7 +114,11 @@ class Signers:
                 return super().validate(key, folded(principal), namespace, ca)
 
         self._allowed, problems = Folding(), []
-        lines = {number: line.strip() for number, line in enumerate(as_text(content).splitlines(), 1)}
+        try:
+            text = as_text(content)
+        except UnicodeDecodeError:
+            text = ""
+        lines = {number: line.strip() for number, line in enumerate(text.splitlines(), 1)}
         lines = {number: line for number, line in lines.items() if line and not line.startswith("#")}
         remedy = 'Write a name in quotes and then its public key, such as: "Ben Keller" ssh-ed25519 AAAA...'
         for number, line in lines.items():

@@ -52,7 +52,7 @@ async function showPack() {
     put(target);
   }
   await (entry ? show(one("#pack-standing"), `/packs/${part(entry.name)}/standing`) : put(one("#pack-standing")));
-  if (!entry || one("#pack-standing .bad")) one("#closing").open = true;
+  if (!entry) one("#closing").open = true;
   target.dataset.book = entry?.book ?? "";
   showWaiting();
   if (!entry) return;
