@@ -65,7 +65,7 @@ def run_on_a_cluster() -> None:
 def examples() -> None:
     open_workbench()
     run_on_a_cluster()
-    for page in ("docs/python.md", "docs/simulation.md", "README.md"):
+    for page in ("docs/reference/python.md", "docs/methods/simulation.md", "README.md"):
         follow(page)
     for typed in FURTHER:
         regcap(typed)

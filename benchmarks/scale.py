@@ -16,7 +16,7 @@ from frtb import ours
 from measuring import Command, compare, measure, script
 from simulation import FIXED_GRID, job, large_book
 
-# As docs/limits.md advises.
+# As docs/reference/limits.md advises.
 WORKER_SETTINGS = {"MALLOC_TRIM_THRESHOLD_": "256000000", "MALLOC_MMAP_MAX_": "0"}
 
 

@@ -12,7 +12,7 @@ from regcap.rulesets.coverage import standings
 from regcap.rulesets.releases import shipped_names
 from regcap.rulesets.ruleset import load_rule_set
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page):
@@ -40,11 +40,16 @@ def test_commands_work_and_print_what_is_shown(here, page):
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\(([\w./-]+)(?:#([\w-]+))?\)", page.read_text(encoding="utf-8")):
         headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text("utf-8", "replace"), re.MULTILINE)
-        assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings], (target, anchor)
+        assert not anchor or anchor in [re.sub(r"[^\w -]", "", one.lower()).replace(" ", "-") for one in headings], (
+            target,
+            anchor,
+        )
 
 
 def test_the_table_of_sources_gives_each_methods_commonest_standing():
-    lines = re.findall(r"^\| (?:method|\[?`[\w-]+`).*", (ROOT / "docs" / "sources.md").read_text("utf-8"), re.MULTILINE)
+    lines = re.findall(
+        r"^\| (?:method|\[?`[\w-]+`).*", (ROOT / "docs/reference/sources.md").read_text("utf-8"), re.MULTILINE
+    )
     (_, *names), *rows = ([re.sub(r"[][`]|\(.*", "", cell).strip() for cell in line.split("|")[1:-1]] for line in lines)
     stated = {(name, method): cell for method, *cells in rows for name, cell in zip(names, cells, strict=True) if cell}
     assert stated == {

@@ -24,7 +24,7 @@ def main() -> None:
         def picture(name: str, top: str) -> None:
             page.locator(top).first.evaluate("(one) => one.scrollIntoView()")
             page.evaluate("document.querySelector('aside')?.scrollTo(0, 0)")
-            page.screenshot(path=ROOT / "docs" / f"{name}.png")
+            page.screenshot(path=ROOT / "docs" / "pictures" / f"{name}.png")
 
         page.goto(server.link)
         page.get_by_role("button", name="A bank's trading book").click()

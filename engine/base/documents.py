@@ -135,7 +135,9 @@ class _Builder:
         if not roots or roots[0] is None:
             return Map(Place(self.file, 1))
         if not isinstance(roots[0], Map):
-            raise _refusal("the file is not a list of 'key: value' lines.", "See docs/rules.md.", Place(self.file, 1))
+            raise _refusal(
+                "the file is not a list of 'key: value' lines.", "See docs/reference/rules.md.", Place(self.file, 1)
+            )
         return roots[0]
 
     def place(self, event: Any) -> Place:

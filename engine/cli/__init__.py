@@ -79,7 +79,9 @@ class _Commands(click.Group):
                 click.echo(f"{counted(len(error.problems), 'problem')}.", err=True)
             ctx.exit(BAD_INPUT)
         except MemoryError:
-            click.echo("there is not enough memory for this run. docs/limits.md says what needs how much.", err=True)
+            click.echo(
+                "there is not enough memory for this run. docs/reference/limits.md says what needs how much.", err=True
+            )
             ctx.exit(BAD_INPUT)
         except OSError as error:
             if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):

@@ -153,7 +153,9 @@ class _Parser:
         raise self.foreign(node)
 
     def foreign(self, node: ast.expr) -> ExpressionError:
-        return ExpressionError(f"'{self.span(node)[0][:80]}' is not part of the rule language.", "See docs/rules.md.")
+        return ExpressionError(
+            f"'{self.span(node)[0][:80]}' is not part of the rule language.", "See docs/reference/rules.md."
+        )
 
     def constant(self, node: ast.expr) -> Scalar:
         match node:
@@ -199,5 +201,5 @@ def _known(function: str) -> str:
         return function.lower()
     other = _OTHER_SPELLINGS.get(function.lower())
     known = [*FUNCTIONS, *AGGREGATES, *QUESTIONS, CONTAINS_ANY]
-    remedy = f"Write {other}." if other else suggest(function, known, "See docs/rules.md.")
+    remedy = f"Write {other}." if other else suggest(function, known, "See docs/reference/rules.md.")
     raise ExpressionError(f"there is no function '{function}'.", remedy)

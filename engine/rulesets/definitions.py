@@ -267,7 +267,7 @@ class _Definer:
             "cannot filter several sources at once": len(level.sources) > 1 and level.where is not None,
         }
         if fault := next((fault for fault, found in faults.items() if found), None):
-            self.fault(entry, "level", f"the level '{level.name}' {fault}.", "See 'Levels' in docs/rules.md.")
+            self.fault(entry, "level", f"the level '{level.name}' {fault}.", "See 'Levels' in docs/reference/rules.md.")
         if fault or entry.flawed:
             self.method.broken.update([level.name, *level.by])
             return

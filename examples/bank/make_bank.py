@@ -244,7 +244,7 @@ def derivatives() -> dict[str, list[Row]]:
         add_netting_set(
             one.name, [product(abs(size((30 if is_bank else 12) * MILLION))) for product in products], is_bank
         )
-        party = {"counterparty": one.name, "exposure_class": "bank" if is_bank else "corporate"}
+        party: Row = {"counterparty": one.name, "exposure_class": "bank" if is_bank else "corporate"}
         written_down = 15_000 * count * (not is_bank and one.rating in ("BB", "B"))
         party |= {"sector": one.sector, "rating": one.rating, "incurred_cva": written_down}
         kind = "credit_institution" if is_bank else "non_financial"

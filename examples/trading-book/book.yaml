@@ -1,4 +1,4 @@
-# An invented trading book: a bond, a share and dollars. docs/positions.md describes its files.
+# An invented trading book: a bond, a share and dollars. docs/methods/positions.md describes its files.
 format: 1
 as_of: 2026-12-31
 currency: EUR

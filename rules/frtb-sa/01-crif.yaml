@@ -1,4 +1,4 @@
-# The input, and what its general columns mean for each risk type. docs/crif.md describes the layout.
+# The input, and what its general columns mean for each risk type. docs/methods/crif.md describes the layout.
 standing: secondary
 
 inputs:

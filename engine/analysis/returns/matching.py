@@ -13,7 +13,7 @@ from .filled import Cell, FilledReturns, FilledTemplate
 
 
 def row_keys(filled: FilledTemplate) -> dict[tuple[str, str], tuple[str, ...]]:
-    """What each ranked row is about, such as a counterparty or a currency, by sheet and row.
+    """What each ranked row is about, such as a name or a currency, by sheet and row.
 
     These are the template's `keys`, or else the texts that stand beside the row's numbers. The key is empty
     where the row has none, or shares it with another.

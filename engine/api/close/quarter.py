@@ -101,13 +101,12 @@ class Quarter:
         day = request.as_of(as_of)
         day = read_date(day, None, problems) if isinstance(day, str) else day
         currency = request.currency(currency)
-        for is_missing, what, example in (
-            (not day and not problems, "reporting date", "as_of: 2026-12-31"),
-            (not currency, "reporting currency", "currency: EUR"),
-            (not stated.get("methods"), "methods", "methods: {sa-ccr+ba-cva: , frtb-sa: }"),
+        for is_missing, what, remedy in (
+            (not day and not problems, "reporting date", "Add a line such as 'as_of: 2026-12-31'."),
+            (not currency, "reporting currency", "Add a line such as 'currency: EUR'."),
+            (not stated.get("methods"), "methods", "List them under 'methods'. 'regcap list' shows which there are."),
         ):
             if is_missing:
-                remedy = f"Add a line such as '{example}'."
                 problems.append(Problem("missing-key", f"a close needs the book's {what}.", remedy, stated.place))
         try:
             rule_set = load_rule_set(request.rules(rules))

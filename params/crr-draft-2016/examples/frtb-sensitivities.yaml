@@ -3,7 +3,7 @@ examples:
   - name: the article's call option
     source: >-
       1 PLUS i article of May 2017, recalculated without its rounding. It prints 86, 4.99, 8.44 and 25.84, and 7.2
-      for 72.0 (docs/misprints.md).
+      for 72.0 (docs/reference/misprints.md).
     currency: EUR
     tables:
       positions: |

@@ -19,7 +19,7 @@ examples:
   - name: with single-name and index hedges
     source: >-
       FINMA's examples of 20 June 2018, example 2, recalculated. FINMA prints 3.41, having swapped the weights of
-      the two indices (docs/misprints.md).
+      the two indices (docs/reference/misprints.md).
     tables:
       exposures: |
         counterparty,ead,maturity,rating

@@ -220,5 +220,5 @@ def test_the_study_has_the_papers_add_ons():
     printed = {"SA-CCR": [0.0095, 0.0221, 0.0295, 0.0393], "CEM": [0.005, 0.005, 0.015, 0.015]}
     for method, addons in printed.items():
         assert first.filter(method=method)["synthetic_addon"].to_list() == pytest.approx(addons, abs=0.00005)
-    page = (ROOT / "docs/fair-value.md").read_text()
+    page = (ROOT / "docs/methods/fair-value.md").read_text()
     assert [finding for finding, held in study.findings(table).rows() if f"| {finding} | {held} |" not in page] == []
