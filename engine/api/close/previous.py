@@ -9,7 +9,6 @@ import shutil
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
 
 from ...analysis.returns.closing import PreviousQuarter
@@ -59,8 +58,14 @@ def with_previous(returns: FilledReturns, earlier: Mapping[Hashable, Record]) ->
     )
 
 
+def _how_run(trail: Path) -> Record:
+    """Without the figures, of which a large book has very many."""
+    record = json.loads((trail / trail_layout.RECORD).read_bytes())
+    return {key: record[key] for key in ("files", "overrides", "book")}
+
+
 class EarlierPack:
-    """It is refused unless it is intact, of the same bank and currency, and of an earlier day."""
+    """It is refused unless it is intact, of the same bank and currency, and of no later day."""
 
     def __init__(self, root: Path, shown: str, quarter: Quarter) -> None:
         self.root, self.place, self.quarter = root, Place(shown), quarter
@@ -74,7 +79,12 @@ class EarlierPack:
             self._problem(f"this pack is not as it was written: {text}", "Use an intact copy.") for text in faults
         )
         assert record
-        self.record, self.as_of = record, datetime.date.fromisoformat(record["as_of"])
+        homes = {one["method"]: root / layout.TRAILS / one["method"] for one in record["methods"]}
+        try:
+            self.record, self.as_of = record, datetime.date.fromisoformat(record["as_of"])
+            self._trails = {name: (home, _how_run(home)) for name, home in homes.items()}
+        except (OSError, ValueError, LookupError, TypeError):
+            raise RegcapError(self._problem("this pack is damaged.", "'regcap verify' says where.")) from None
         raise_errors(self._mismatches())
 
     def _problem(self, message: str, remedy: str) -> Problem:
@@ -90,8 +100,8 @@ class EarlierPack:
             yield self._problem(f"this pack is of {names[0]}, and the book of {names[1]}.", remedy)
         if (currency := self.record["currency"]) != self.quarter.currency:
             yield self._problem(f"this pack reports in {currency}, and the book in {self.quarter.currency}.", remedy)
-        if self.as_of >= self.quarter.as_of:
-            yield self._problem(f"this pack is as of {self.as_of}, which is not before {self.quarter.as_of}.", remedy)
+        if self.as_of > self.quarter.as_of:
+            yield self._problem(f"this pack is as of {self.as_of}, which is later than {self.quarter.as_of}.", remedy)
 
     def keep(self, folder: Path) -> None:
         """Its record and its checksums, by which the new pack shows that its previous values have that seal."""
@@ -117,11 +127,6 @@ class EarlierPack:
         rules = "{id} {version}".format_map(self.record["rule_set"])
         previous = PreviousQuarter(self.as_of, rules, self.seal, method, movements)
         return quarter.warned(replace(valuation, returns=returns), warnings), previous
-
-    @cached_property
-    def _trails(self) -> dict[str, tuple[Path, Record]]:
-        folders = {one["method"]: self.root / layout.TRAILS / one["method"] for one in self.record["methods"]}
-        return {name: (home, json.loads((home / trail_layout.RECORD).read_bytes())) for name, home in folders.items()}
 
     def _side(self) -> Side:
         is_same = self.record["rule_set"]["hash"] == self.quarter.rule_set.info().hash

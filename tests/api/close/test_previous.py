@@ -7,7 +7,7 @@ import shutil
 
 import pytest
 from helpers import command, problems
-from quarters import JUNE, JUNE_LOANS, MARCH, adjusting, small_book, small_rules
+from quarters import JUNE, JUNE_LOANS, adjusting, small_book, small_rules
 
 import regcap
 from regcap.api.close import movements
@@ -120,10 +120,10 @@ def test_the_previous_rules_are_those_in_its_pack(march, here):
 
 
 def test_a_pack_that_does_not_fit_is_refused(rules, march, here):
-    book = small_book(here / "book", rules, MARCH) / "book.yaml"
+    book = small_book(here / "book", rules, "2026-12-31") / "book.yaml"
     book.write_text(book.read_text().replace("Small Bank", "Other Bank").replace("EUR", "USD"))
     found = "\n".join(problems(regcap.close, book, out="pack", previous=march.folder))
-    for text in ("of 'Small Bank', and the book of 'Other Bank'", "reports in EUR", "is not before 2027-03-31"):
+    for text in ("of 'Small Bank', and the book of 'Other Bank'", "reports in EUR", "is later than 2026-12-31"):
         assert text in found
     assert "this is no pack" in command("close", book, "--out", "pack", "--previous", march.folder / "book").stderr
 
