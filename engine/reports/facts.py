@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import PurePath
 
 from ..analysis.runs.result import ResultData
@@ -11,6 +12,7 @@ from ..language.parameters import label
 from .readings import readings
 
 HASH_SHOWN = 12
+_IDENTITY = ("name", "lei", "country")
 _STANDINGS = {"unverified": "Unverified", "choice": "Our reading"}
 
 
@@ -21,7 +23,7 @@ def facts(result: ResultData, hash_digits: int | None = None) -> dict[str, str]:
     stated = {
         "Method": f"{result.method}: {rule_set.methods[result.method]}",
         "Rule set": f"{rule_set.id} {rule_set.version} ({status}), hash {rule_set.hash[:hash_digits]}",
-        "Book": ", ".join([*book.bank.values(), book.file]) if (book := result.book) else "",
+        "Book": ", ".join(filter(None, (bank_words(book.bank), book.file))) if (book := result.book) else "",
         "As of": str(result.as_of or ""),
         "Currency": result.currency or "",
         "Options": ", ".join(f"{name}={label(value)}" for name, value in result.options.items()),
@@ -29,9 +31,15 @@ def facts(result: ResultData, hash_digits: int | None = None) -> dict[str, str]:
         "Inputs": "; ".join(f"{summary.file} ({how_read(summary)})" for summary in result.inputs),
         "Not read": ", ".join(dict.fromkeys(name for summary in result.inputs for name in summary.ignored_columns)),
         "Left out": "; ".join(left_out(result)),
-        "Settled": "; ".join(dict.fromkeys(book.settled.values())) if book else "",
+        "Settled": " ".join(dict.fromkeys(f"{one.rstrip('.')}." for one in book.settled.values())) if book else "",
     }
     return {name: text for name, text in stated.items() if text}
+
+
+def bank_words(bank: Mapping[str, str], in_full: bool = False) -> str:
+    """Who the bank is. `in_full` adds how it reports."""
+    others = (f"{key}: {value}" for key, value in bank.items() if in_full and key not in _IDENTITY)
+    return ", ".join([*(bank[key] for key in _IDENTITY if key in bank), *others])
 
 
 def shown_overrides(result: ResultData) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-FLOOR = "MAX(other_residual_weight * ABS(amount); 50000)"
+FLOOR = "MAX(other_residual_weight * ABS(held_share * amount); 50000)"
 
 
 def settled(page):

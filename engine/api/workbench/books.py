@@ -92,7 +92,7 @@ class Books:
             for file in examples()[example].files if example else ():
                 shutil.copyfile(shipped("examples").path / file, folder / Path(file).name)
             if example and (folder / BOOK).exists():
-                _narrow(folder, examples()[example].settings["method"])
+                _narrow(folder, examples()[example].settings)
         return self.get(folder.name)
 
     def delete(self, name: str) -> None:
@@ -157,12 +157,13 @@ class Books:
                     yield file, entry, own.overruled_by(request.reading)
 
 
-def _narrow(folder: Path, method: str) -> None:
+def _narrow(folder: Path, settings: Mapping[str, str]) -> None:
     """An example with all the files of its book keeps all its methods."""
     with editing(folder) as text:
+        text.set(["rules"], settings["rules"])
         for name in (absent := [name for name in text.at(["files"]) if not (folder / name).exists()]):
             text.set(["files", name], None)
-        for name in [name for name in text.at(["methods"]) if absent and name != method]:
+        for name in [name for name in text.at(["methods"]) if absent and name != settings["method"]]:
             text.set(["methods", name], None)
 
 

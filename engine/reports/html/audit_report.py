@@ -12,6 +12,7 @@ from ...analysis.explanation.addresses import address_of
 from ...analysis.explanation.pages import Reached, follow_largest, pages_of
 from ...analysis.runs.result import ResultData, calculation_of
 from ...rulesets.editing.history import Save
+from ..facts import bank_words
 from .comparison import diff_context
 from .overview import driver_charts, figure_rows, largest, overview
 from .pages import render
@@ -50,6 +51,7 @@ def audit_page(
         "audit.js",
         **overview(result, shown, links, lambda *source: anchors.get(address_of(*source), "")),
         record=record,
+        bank=bank_words(result.book.bank) if result.book else "",
         **driver_charts(shares, drivers.parameters if drivers else []),
         workbook=workbook,
         saves=saves,

@@ -14,6 +14,7 @@ from ...analysis.returns.filled import CheckOutcome, Failure, FilledPackage, Fil
 from ...base.problems import counted
 from ...rulesets.returns.layout import Address, Line
 from ..audit_folder import REPORT
+from ..facts import bank_words
 from ..number_formats import figure
 from ..pack_folder import TRAILS
 from .forms import Box, Form, Row, forms_of
@@ -65,7 +66,7 @@ def title(closing: Closing) -> str:
 def pack_facts(closing: Closing) -> dict[str, str]:
     rules, previous = closing.rule_set, closing.previous
     stated = {
-        "Bank": ", ".join(closing.bank.values()),
+        "Bank": bank_words(closing.bank, in_full=True),
         "As of": str(closing.as_of),
         "Currency": closing.currency,
         "Rule set": f"{rules.title} ({rules.id}, version {rules.version}, {rules.status.replace('_', ' ')})",
