@@ -8,7 +8,16 @@ from typing import Any
 import click
 
 from ..api.close.pack import close, pack_text
-from .output import as_json, emit, format_option, progress_bar, rules_option, strict_option, terminal_width
+from .output import (
+    as_json,
+    emit,
+    format_option,
+    progress_bar,
+    reading_options,
+    rules_option,
+    strict_option,
+    terminal_width,
+)
 from .rule_sets import CHECK_FAILED
 
 
@@ -18,6 +27,7 @@ from .rule_sets import CHECK_FAILED
 @click.option("--previous", metavar="DIR", help="The last quarter's pack, or its zip.")
 @click.option("--author", metavar="NAME", help="Who closes it. Default: your login name.")
 @rules_option
+@reading_options
 @strict_option
 @format_option("text", "json")
 def close_command(book: str, form: str, **options: Any) -> None:

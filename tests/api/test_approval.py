@@ -71,6 +71,8 @@ def test_several_people_approve_and_every_output_says_what_a_name_proves(own, tm
         unicodedata.normalize("NFD", AUTHOR),
         "Zoë\u200bMül\u00adler",
         "Muller, Zoe",
+        "Zoe Mueller",
+        "Dr. Zoë A. Müller (Risk)",
         "sam.ford",
         "\uff33am Ford",
     ],

@@ -11,27 +11,32 @@ from pathlib import Path
 from typing import TypeVar
 
 from ...analysis.returns.filled import FilledReturns
-from ...analysis.returns.filling import fill_returns
+from ...analysis.returns.filling import COMMENT, fill_returns
 from ...analysis.runs.mapping.catalogue import Catalogue
 from ...analysis.runs.result import ResultData, calculation_of
 from ...analysis.runs.stages import run_under
+from ...base.documents import Map
 from ...base.problems import Place, Problem, RegcapError, in_file_order, raise_errors
 from ...base.progress import Progress
 from ...inputs.book.book_file import BOOK, Book
+from ...inputs.names import table_name
 from ...inputs.reader import NamedFile
 from ...inputs.tables import InputSummary
 from ...rulesets.folders import read_date
 from ...rulesets.overrides import Override, split_target
 from ...rulesets.releases import MODEL_TABLES
+from ...rulesets.returns.formulas import ADJUSTMENT
 from ...rulesets.returns.handovers import handovers
 from ...rulesets.returns.layout import QUARTER_END
 from ...rulesets.ruleset import RuleSet, load_rule_set
 from ..audit import FinishedRun
 from ..book import Day, Request, refuse_warnings
 from ..result import as_public
+from .by_hand import slips
 from .cells import ReturnsResult, failed_checks
 
 Made = TypeVar("Made")
+_BY_HAND, _CHARGE = (ADJUSTMENT, COMMENT), "charge"
 
 
 @dataclass(frozen=True)
@@ -110,7 +115,8 @@ class Quarter:
                 problems.append(Problem("missing-key", f"a close needs the book's {what}.", remedy, stated.place))
         try:
             rule_set = load_rule_set(request.rules(rules))
-            raise_errors(_unfit(rule_set, self.book))
+            self._lacking = list(_unfit(rule_set, request))
+            raise_errors(self._lacking)
         except RegcapError as error:
             problems += error.problems
         raise_errors(problems)
@@ -125,17 +131,27 @@ class Quarter:
         if not self.methods:
             remedy = "List those that the bank uses."
             raise RegcapError(Problem("missing-key", "no method here gives capital.", remedy, stated.at("methods")))
-        self._requests = {name: Request(request.tables, request.reading, self.book) for name in self.methods}
+        self._requests = {name: self._new_request() for name in self.methods}
+
+    def _new_request(self) -> Request:
+        return Request(self.request.tables, self.request.reading, self.book)
 
     def sources(self, method: str, rule_set: RuleSet | None = None) -> list[NamedFile]:
         """Without the files that the book declares to be other methods' tables."""
-        request = (
-            self._requests.get(method, self.request) if not rule_set else Request(self.request.tables, None, self.book)
-        )
+        request = self._new_request() if rule_set else self._requests.get(method, self.request)
         rule_set = rule_set or self.rule_set
         catalogue = Catalogue([rule_set], rule_set.readable(method))
-        files = [one for one in request.sources((rule_set, method)) if isinstance(one, NamedFile)]
+        files = [self._by_name(one) for one in request.sources((rule_set, method)) if isinstance(one, NamedFile)]
         return [one for one in files if not (one.reading and catalogue.is_foreign(one.reading))]
+
+    def _by_name(self, file: NamedFile) -> NamedFile:
+        """adjustments.csv is that table whatever its header, so that a misnamed column is reported as missing."""
+        name, tables = file.path.name.lower(), self.rule_set.methods[QUARTER_END].merged["inputs"]
+        if not file.reading or file.reading.table or all(name != tables[one].text("file") for one in _BY_HAND):
+            return file
+        stated = Map(Place(file.shown))
+        stated.put("table", table_name(name), stated.place)
+        return replace(file, reading=file.reading.with_entry(stated))
 
     def own_sources(self, results: Sequence[ResultData]) -> list[NamedFile]:
         """Those for the returns, such as the adjustments. A file that a method has read as a whole is none."""
@@ -184,6 +200,8 @@ class Quarter:
         results = [run.result for run in runs.values()]
         options = self.options(QUARTER_END)
         returns = fill_returns(self.rule_set, results, sources, self.bank, self.as_of, self.currency, options)
+        doubts = list(slips(returns))
+        raise_errors(doubts)
         filling = FinishedRun(self.request, self.rule_set, returns.result, self.request.finished(returns.result))
         finished = [*results, filling.result]
         valuation = Valuation(
@@ -194,7 +212,7 @@ class Quarter:
             [warning for result in finished for warning in result.warnings],
             {text: reason for result in finished if result.book for text, reason in result.book.settled.items()},
         )
-        return self.warned(valuation, [*self._silent(results), *self._unread(finished)])
+        return self.warned(valuation, [*self._lacking, *doubts, *self._silent(results), *self._unread(finished)])
 
     def warned(self, valuation: Valuation, warnings: Sequence[Problem]) -> Valuation:
         """With further warnings, as far as the book has not settled them."""
@@ -239,7 +257,9 @@ def _parts_of_book(request: Request) -> Iterator[Problem]:
             )
 
 
-def _unfit(rule_set: RuleSet, book: Book) -> Iterator[Problem]:
+def _unfit(rule_set: RuleSet, request: Request) -> Iterator[Problem]:
+    book = request.book
+    assert book
     if QUARTER_END not in rule_set.methods:
         yield from rule_set.problems
         message = f"the rule set {rule_set.id} {rule_set.manifest.text('version')} has no method '{QUARTER_END}'."
@@ -247,13 +267,23 @@ def _unfit(rule_set: RuleSet, book: Book) -> Iterator[Problem]:
         yield Problem("method", message, remedy)
     for method in (name for name in book.document.child("methods") if name not in rule_set.methods):
         # A book may also state the options of the simulation, which gives no capital.
-        if method not in load_rule_set(MODEL_TABLES).methods:
-            try:
-                rule_set.require(method)
-            except RegcapError as error:
-                yield from (
-                    replace(one, place=one.place or book.document["methods"].at(method)) for one in error.problems
-                )
+        if method in load_rule_set(MODEL_TABLES).methods:
+            continue
+        place = book.document["methods"].at(method)
+        if "rules" in book.document and _gives_no_capital(load_rule_set(request.rules(None)), method):
+            message = f"{rule_set.id} has no method {method}. It gives no capital, and is left out."
+            yield Problem("method-left-out", message, "Check that no return needs it.", place, "warning")
+            continue
+        try:
+            rule_set.require(method)
+        except RegcapError as error:
+            yield from (replace(one, place=one.place or place) for one in error.problems)
+
+
+def _gives_no_capital(rule_set: RuleSet, method: str) -> bool:
+    if method not in rule_set.methods:
+        return False
+    return all(one.to != _CHARGE for one in handovers(rule_set.handing_over().graph(method)).values())
 
 
 def quarter_result(quarter: Quarter, progress: Progress | None, strict: bool) -> ReturnsResult:

@@ -191,12 +191,15 @@ class _Verifier:
         name, checksums = (f"{layout.PREVIOUS}/{one}" for one in (layout.RECORD, trail_layout.CHECKSUMS))
         earlier = read_record(self.root / name, name)[0] if name in self.files and checksums in self.files else None
         listed = trail_layout.read_checksums(self.root / layout.PREVIOUS) if earlier else {}
-        if not earlier or (previous["seal"], listed.get(layout.RECORD), previous["as_of"]) != (
+        if not earlier or (previous["seal"], listed.get(layout.RECORD), previous["as_of"], previous["rule_set"]) != (
             trail_layout.sha256(self.root / checksums),
             trail_layout.sha256(self.root / name),
             earlier["as_of"],
+            "{id} {version}".format_map(earlier["rule_set"]),
         ):
-            self.differences.append(difference(name, "it is not the record of the pack whose seal and date are named."))
+            self.differences.append(
+                difference(name, "it is not the record of the pack whose seal, date and rules are named.")
+            )
         self.open_points.append(_SPLIT)
         cells = cells_by_identity(earlier) if earlier else {}
         returns = with_previous(returns, cells)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import os
 import re
+import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from ...base.documents import Map, as_text
 from ...base.problems import Place, Problem, RegcapError, counted, raise_errors, suggest
-from ..formats.archives import files_in
+from ..formats.archives import DAMAGE, files_in
 from .mapping_file import find_mapping, laid_over, read_checked, shipped_mappings
 
 BOOK, GUESS = "book.yaml", "# guess"
@@ -19,8 +20,9 @@ _GUESSED = re.compile(rf"\s*[^\s#].*{GUESS}")
 _MISNAMED, _STATES_FORMAT = ("book.yml", "Book.yaml", "book.yaml.txt"), re.compile(r"^format: *[0-9]", re.MULTILINE)
 # What may lie in a book without being taken for a table that was overlooked.
 _NO_TABLES = (".yaml", ".yml", ".json", ".md", ".html", ".pdf", ".docx", ".png", ".py", ".pyc")
+_CHECKSUMS = "checksums.sha256"
 # A folder with one of these is another book, a rule set or an audit trail.
-_OWN_FOLDERS = (BOOK, "ruleset.yaml", "checksums.sha256")
+_OWN_FOLDERS = (BOOK, "ruleset.yaml", _CHECKSUMS)
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ class Book:
 
     def _is_apart(self, path: Path) -> bool:
         folders = (self.folder / parent for parent in path.relative_to(self.folder).parents[:-1])
-        return any((folder / mark).exists() for folder in folders for mark in _OWN_FOLDERS)
+        return any((folder / mark).exists() for folder in folders for mark in _OWN_FOLDERS) or _is_sealed_zip(path)
 
     def _missing(self, paths: Sequence[Path]) -> Iterator[Problem]:
         entries, met = self.document.child("files"), {pattern for path in paths for pattern in self._patterns(path)}
@@ -141,6 +143,17 @@ class Book:
             if words == warning.code or words in str(warning):
                 return str(entry.text("reason"))
         return ""
+
+
+def _is_sealed_zip(path: Path) -> bool:
+    """That of an audit trail or a pack, which holds copies of an earlier book's tables."""
+    if path.suffix.lower() != ".zip" or not path.is_file():
+        return False
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return any(PureWindowsPath(name).name == _CHECKSUMS for name in archive.namelist())
+    except DAMAGE:
+        return False
 
 
 def _folder(path: Path) -> Path:

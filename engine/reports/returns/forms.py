@@ -107,7 +107,7 @@ class Box:
 
     def written(self, value: float | str | None, is_exact: bool = False, is_signed: bool = False) -> str:
         text = written(value, self.cell.rule.type, is_exact, is_signed)
-        if isinstance(value, str) and (words := self.template.words.get(value)):
+        if isinstance(value, str) and (words := self.template.words_for(value)):
             return f"{words} ({value})" if is_exact else words
         return text
 

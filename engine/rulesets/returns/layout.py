@@ -119,6 +119,11 @@ class Template(Dated):
     def axes(self) -> tuple[Mapping[str, Line], ...]:
         return self.sheets, self.rows, self.columns
 
+    def words_for(self, code: str) -> str:
+        """An entry such as 'eba_GA:*' fits every code that starts so. In its words, * stands for the rest."""
+        start, colon, rest = code.partition(":")
+        return self.words.get(code) or self.words.get(f"{start}{colon}*", "").replace("*", rest)
+
     def label(self, address: Address) -> str:
         """As in 'C 34.02, sheet 0001, row 0030, column 0170'."""
         named = zip(("sheet", "row", "column"), self.axes, address[1:], strict=True)

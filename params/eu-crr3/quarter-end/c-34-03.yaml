@@ -83,6 +83,7 @@ templates:
     until: 2027-12-30
     reference: EBA reporting framework 4.2
     note: A trade with several material risk categories is in each of them, and in the total once. So the categories can exceed the total.
+    words: {"eba_CU:*": "*"}
     sheets:
       s0001: {label: SA-CCR, where: approach == "sa_ccr", only_if: 'any(approach == "sa_ccr", over=netting_set)'}
       s0002:

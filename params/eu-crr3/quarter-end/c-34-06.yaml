@@ -135,6 +135,7 @@ templates:
     only_if: any(in_cell, over=counterparty)
     note: The counterparties with the highest exposure value over all their business, central counterparties included. Adjustments do not change the order.
     words:
+      "eba_GA:*": "*"
       "eba_qCO:qx2000": LEI
       "eba_qCO:qx2001": National code
       "eba_qSR:qx2012": Central bank

@@ -10,9 +10,11 @@ from oracles.frtb import EU_TO_BASEL, Terms
 from oracles.market_returns import c_91_00
 from support.returns import adjusted, cells, failed, filled, values, values_of
 
-from regcap.analysis.runs.result import tables_of
+from regcap.analysis.explanation.chained_pages import ChainedPages
+from regcap.analysis.runs.result import calculation_of, tables_of
 from regcap.analysis.runs.stages import run_under
 from regcap.inputs.streaming import large_files
+from regcap.language.expressions import Node
 from regcap.rulesets.ruleset import load_rule_set
 
 BANK = ROOT / "examples" / "bank"
@@ -215,3 +217,13 @@ def test_c_90_00_leaves_a_missing_month_and_missing_parts_to_the_bank():
     assert "only trading_business" in cells(returns)["C_90_00.r0020.c0020"].why_blank
     assert failed(returns).keys() == {"v10099_m"}
     assert not values_of("C_90_00", filled({"frtb-scope": [frame(months)]}, as_of="2028-03-31"))
+
+
+def test_each_cell_that_is_handed_over_has_a_page():
+    """A scenario's name is the key of its row, and no step of frtb-sa."""
+    calculation = calculation_of(filled({"frtb-sa": [crif(fx("USD", 1000))]}).result)
+    pages = ChainedPages(calculation)
+    for column in calculation.graph.method.inputs["market_measure"].columns:
+        if Node("column", column, "market_measure") in calculation.graph.needed:
+            for row in range(calculation.evaluation.rows.grains["market_measure"].size):
+                assert pages.page(pages.leads_to("", f"market_measure:{column}@{row}"))

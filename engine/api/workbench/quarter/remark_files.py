@@ -14,6 +14,7 @@ from ....base.documents import as_text
 from ....base.problems import Place
 from ....inputs.book.book_file import BOOK, Book
 from ....rulesets.returns.layout import Address, Template
+from ...close.by_hand import FROM_WORKBENCH
 from ..book_text import BookText
 from ..workspace import refusal
 from .messages import NewRemark
@@ -37,7 +38,7 @@ def with_row(book: Book, template: Template, address: Address, remark: NewRemark
     else:
         stem, row = "adjustments", row | {"amount": _plain(remark.amount), "reason": _inert(remark.text)}
     row["author"] = _inert(remark.author)
-    for path in (book.folder / f"{stem}{ending}.csv" for ending in ("", "-workbench")):
+    for path in (book.folder / f"{stem}{ending}.csv" for ending in ("", FROM_WORKBENCH)):
         if not book.entry(path).keys() <= {"table", "methods"} or path.is_symlink():
             continue
         before = path.read_bytes() if path.exists() else None
