@@ -3,18 +3,16 @@
 import shutil
 
 import pytest
-from helpers import command, problems, rule_set, write
+from helpers import command, problems, write
 from quarters import JUNE, JUNE_LOANS, adjusting, small_book
 
 import regcap
 from regcap.api.approval.names import among
 
-TOTAL = "Summary 6 2"
 
-
-def outcome(book):
-    result = regcap.run("quarter-end", book, rules=None)
-    return result.explain(TOTAL).value, [one.code for one in result.warnings]
+def outcome(book, rules=None):
+    result = regcap.run("quarter-end", book, rules=rules)
+    return result.explain("Summary 6 2").steps[0].value, [one.code for one in result.warnings]
 
 
 @pytest.mark.parametrize(
@@ -66,13 +64,14 @@ def test_a_flag_that_settles_a_notation_holds_for_the_split_and_for_verify(rules
     assert "whose seal, date and rules are named" in altered(pack, "pack.json", named, '"rule_set": "other 9"')
 
 
+@pytest.mark.slow
 def test_another_rule_set_may_lack_a_method_that_gives_no_capital(rules, here):
-    other = rule_set(here / "other", {}, "loans, quarter-end", str(rules))
-    book = small_book(here / "book", rules, methods="loans: , silent: ")
-    result = regcap.run("quarter-end", book, rules=other)
-    assert (result.explain(TOTAL).value, [one.code for one in result.warnings]) == (2000, ["method-left-out"])
-    book = small_book(here / "with-shares", rules, methods="loans: , shares: ", shares="held\n500")
-    assert "shares" in problems(regcap.close, book, out="pack", rules=other)[0]
+    def book(method):
+        stated = small_book(here / method, rules, methods=f"loans: , {method}: ") / "book.yaml"
+        return write(stated, stated.read_text().replace(str(rules.resolve()), "eu-crr3"))
+
+    assert outcome(book("frtb-scope"), rules) == (2000, ["method-left-out"])
+    assert "frtb-sa" in problems(outcome, book("frtb-sa"), rules)[0]
 
 
 def test_each_of_two_authors_in_one_cell_is_an_author_and_a_namesake_is_not():
