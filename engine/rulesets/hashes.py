@@ -13,7 +13,7 @@ from ..base.documents import Map
 from ..language.parameters import Parameter
 from ..language.parser import QUOTED
 
-_EXPRESSIONS = {"formula", "where", "when", "then", "require", "total", "known_if"}
+_EXPRESSIONS = {"formula", "where", "when", "then", "require", "total", "total_if", "known_if"}
 _ONE_OR_MANY = {"from", "by", "within", "figures", "totals", "recognised_by", "unless"}
 _TOKEN = re.compile(rf"{QUOTED}|([\w.]+|\*\*|\S)")
 

@@ -24,6 +24,7 @@ inputs:
         values: exposure_approaches
         description: What gives its exposure. Securities financing has the comprehensive approach.
       margined: {type: flag, description: It is under a margin agreement.}
+      margin_is_assumed: {type: flag, description: The files do not say whether its profile is margined.}
       is_with_ccp: {type: flag, description: "It faces a central counterparty, directly or as a protected client."}
       wrong_way: {type: flag, description: It is a trade with specific wrong-way risk.}
       has_own_rule: {type: flag, description: "Its exposure is that of wrong-way risk, sold options or sold protection."}

@@ -67,6 +67,21 @@ formulas:
     formula: count(over=cva_basic, where=trades == "in_scope")
     reference: regcap input convention
 
+  methods_with_derivatives:
+    title: Number of methods that hold derivatives with the counterparty
+    per: counterparty
+    formula: count_distinct(reported_by, over=netting_set, where=not is_financing)
+    reference: regcap reporting convention
+
+  cva_counterparties_are_apart:
+    title: Whether each counterparty is known to be in only one calculation of CVA risk
+    note: Only the methods that start from trades or profiles name their counterparties here.
+    per: total
+    formula: >-
+      count(over=counterparty_total, where=approach != "comprehensive") == basic_cva_calculations
+      and all(methods_with_derivatives <= 1, over=counterparty)
+    reference: regcap reporting convention
+
   full_cva_beta:
     title: Share of the full basic approach that hedges do not reduce
     symbol: beta
@@ -83,4 +98,14 @@ formulas:
     where: has_full_cva
     formula: largest(discount_scalar, over=cva_basic, where=approach == "full")
     reference: MAR50.20
+    standing: secondary
+
+checks:
+  simplified_cva_stands_alone:
+    per: total
+    where: has_simplified_cva
+    require: not (has_reduced_cva or has_full_cva or has_standardised_cva)
+    message: combines the simplified approach to CVA risk with another approach, which is not allowed
+    remedy: In book.yaml, give simplified_approach to every method for CVA risk, or to none.
+    reference: MAR50.9
     standing: secondary

@@ -72,6 +72,15 @@ formulas:
       and all(variation_margin == 0 and nica == 0, over=netting_set)
     reference: regcap reporting convention
 
+  margin_is_assumed:
+    title: Whether the profile is taken for unmargined because the files are silent
+    per: exposure
+    formula: >-
+      is_unsecured and not has_wrong_way_risk
+      and not any(given(margined), over=netting_set) and not any(given(simulated_trades), over=point)
+    note: A profile that regcap has simulated shows its margin itself.
+    reference: regcap reporting convention
+
   has_uncollateralised_profile:
     title: Whether the profile shows the exposure without collateral at every date
     per: exposure
@@ -105,7 +114,7 @@ breakdowns:
     key:
       {netting_set: exposure_name, counterparty: exposure_counterparty, approach: exposure_approach,
        margined: is_margined_business, is_with_ccp: is_with_ccp, wrong_way: has_wrong_way_risk,
-       has_own_rule: has_wrong_way_risk, weighting_approach: weighting_approach}
+       has_own_rule: has_wrong_way_risk, weighting_approach: weighting_approach, margin_is_assumed: margin_is_assumed}
     figures:
       {transactions: exposure_transactions, positive_value: exposure_positive_value,
        negative_value: exposure_negative_value, current_exposure: current_exposure, eepe: exposure_eepe,

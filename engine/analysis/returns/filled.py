@@ -40,6 +40,7 @@ class Cell:
     adjustments: Sequence[Remark] = ()
     comments: Sequence[Remark] = ()
     previous: Value = None
+    is_left_to_bank: bool = False
 
 
 @dataclass(frozen=True)

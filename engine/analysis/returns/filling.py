@@ -87,10 +87,12 @@ class _Filler:
     def fill(self, sheets: Sequence[TextSheet]) -> FilledReturns:
         formulas = self.formulas()
         names = {address: name for address, cell in self.cells.items() if (name := formulas.conditions(cell))}
+        totals = {address: name for address, cell in self.cells.items() if (name := formulas.total_condition(cell))}
         filed = [(one, *formulas.package(one)) for one in self.packages]
         first, settled = self.evaluate(formulas, sheets)
         conditions = {address: int(settled[name]) for address, name in names.items()}
-        plain = Statuses(References(self.templates), self.in_force, conditions)
+        no_totals = {address for address, name in totals.items() if settled[name] != APPLIES}
+        plain = Statuses(References(self.templates), self.in_force, conditions, no_totals)
 
         tables = tables_of(first)
         entered = read_remarks(tables[ADJUSTMENT], "reason", self.in_force, self.problems)
@@ -106,15 +108,15 @@ class _Filler:
         result, calculated, checks = self.calculate(plain, sheets, {True} if adjustments else {True, False})
         final, reported = plain, calculated
         if adjustments:
-            final = Statuses(plain.references, self.in_force, conditions, adjustments, plain)
+            final = Statuses(plain.references, self.in_force, conditions, no_totals, adjustments, plain)
             result, reported, validations = self.calculate(final, sheets, {False})
             checks = [*validations, *checks]
 
         def cell(address: Address) -> Cell:
-            status, _, why_blank = final.of(address)
+            status, _, why_blank, is_left = final.of(address)
             values = calculated.get(address.name), reported.get(address.name)
             remarks = adjustments.get(address, ()), comments.get(address, ())
-            return Cell(self.cells[address], status, *values, why_blank, *remarks)
+            return Cell(self.cells[address], status, *values, why_blank, *remarks, is_left_to_bank=is_left)
 
         templates = {
             name: FilledTemplate(one, {address: cell(address) for address in one.cells})
@@ -122,6 +124,7 @@ class _Filler:
         }
         warnings = [*self.own_warnings(first, result), *self.expired()]
         packages = [found for one in filed for found in self.package(*one, settled, templates, warnings)]
+        warnings += self.off_quarter(packages)
         checks.sort(key=lambda one: (list(templates).index(one.template), one.is_tie_out, one.name))
         columns = {name for one in self.in_force.values() for name in one.columns}
         # A cell's doubts are marked on the cell.
@@ -158,6 +161,13 @@ class _Filler:
             remedy = "If the bank has to report these, fill them elsewhere, or add the layouts to your rule set."
             yield Problem("not-in-force", message, remedy, severity="warning")
 
+    def off_quarter(self, packages: Sequence[FilledPackage]) -> Iterator[Problem]:
+        following = self.as_of + datetime.timedelta(days=1)
+        if packages and (following.day, following.month % 3) != (1, 1):
+            message = f"the packages are dated {self.as_of}, which is not the last day of a quarter."
+            remedy = "If they are to be filed, correct as_of in book.yaml."
+            yield Problem("not-quarter-end", message, remedy, severity="warning")
+
     def package(
         self,
         package: Package,
@@ -185,7 +195,19 @@ class _Filler:
                 message = f"the package for {package.title} lacks {rows} of {one.template.code} whose key is blank."
                 remedy = " ".join(dict.fromkeys(cell.why_blank for cell in one.unidentified.values()))
                 warnings.append(Problem("row-not-filed", message, remedy, severity="warning"))
+            if package.is_complete:
+                warnings += _gaps(package, templates)
             yield FilledPackage(package, next(texts), next(texts), [one for one in own if one.filed])
+
+
+def _gaps(package: Package, templates: Mapping[str, FilledTemplate]) -> Iterator[Problem]:
+    """A package that is the whole module would be filed as it is."""
+    for one in (templates[name] for name in package.templates if name in templates):
+        if left := [cell for cell in one.cells.values() if cell.is_left_to_bank]:
+            message = f"the package for {package.title} lacks {counted(len(left), 'cell')} of {one.template.code}."
+            reasons = " ".join(dict.fromkeys(cell.why_blank for cell in left))
+            remedy = f"{reasons} Complete the book, or enter the values as adjustments."
+            yield Problem("cells-not-filed", message, remedy, severity="warning")
 
 
 def _holds(operator: str, left: float, right: float, tolerance: float) -> bool:

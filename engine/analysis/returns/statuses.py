@@ -22,21 +22,26 @@ class Standing(NamedTuple):
     status: Status
     body: Text | None = None
     why_blank: str = ""
+    is_left_to_bank: bool = False
 
 
 class Statuses:
-    """`conditions` has the outcome of each cell's conditions. `unadjusted` is the same book without adjustments."""
+    """`conditions` has the outcome of each cell's conditions, and `no_totals` the cells that fail their `total_if`.
+
+    `unadjusted` is the same book without adjustments.
+    """
 
     def __init__(
         self,
         references: References,
         in_force: Mapping[str, Template],
         conditions: Mapping[Address, int],
+        no_totals: Collection[Address],
         adjusted: Collection[Address] = (),
         unadjusted: Statuses | None = None,
     ) -> None:
         self.references, self.in_force, self.conditions = references, in_force, conditions
-        self.adjusted, self.unadjusted = adjusted, unadjusted
+        self.no_totals, self.adjusted, self.unadjusted = no_totals, adjusted, unadjusted
         self._found: dict[Address, Standing] = {}
 
     def rule(self, address: Address) -> CellRule | None:
@@ -52,29 +57,46 @@ class Statuses:
             self._found[address] = Standing("entered") if address in self.adjusted and not found.body else found
         return self._found[address]
 
+    def parts(self, cell: CellRule) -> list[Address]:
+        """The cells of its total, if that applies to this book."""
+        if not cell.total or cell.address in self.no_totals:
+            return []
+        return self.references.named(cell.total.text, cell.address)
+
+    def are_known(self, parts: list[Address]) -> bool:
+        return any(map(self.is_filled, parts)) and not self.first_unknown(parts)
+
     def is_total(self, cell: CellRule) -> bool:
-        """A value that the bank enters in one part must not take the place of a formula for the whole."""
-        if not cell.total or not cell.formula:
-            return bool(cell.total)
+        """Values that the bank enters in the parts take the place of a blank, but not of a value for the whole."""
+        if not (parts := self.parts(cell)) or not cell.formula:
+            return bool(parts)
         plain = self.unadjusted or self
-        parts = self.references.named(cell.total.text, cell.address)
-        return any(map(plain.is_filled, parts)) and not plain.first_unknown(parts)
+        if plain.are_known(parts):
+            return True
+        is_blank = self is not plain and not plain.is_filled(cell.address) and cell.address not in self.adjusted
+        return is_blank and self.are_known(parts)
+
+    def _total(self, cell: CellRule) -> Standing:
+        parts = self.parts(cell)
+        if unknown := self.first_unknown(parts):
+            return unknown
+        if any(map(self.is_filled, parts)):
+            return Standing("total", cell.total)
+        left = [self.of(part).is_left_to_bank for part in parts]
+        if cell.left_to_bank and any(left):
+            return Standing("not_applicable", None, cell.left_to_bank, True)
+        return Standing("not_applicable", None, "None of its parts is filled.", all(left))
 
     def _own(self, cell: CellRule) -> Standing:
-        if cell.total and self.is_total(cell):
-            parts = self.references.named(cell.total.text, cell.address)
-            if unknown := self.first_unknown(parts):
-                return unknown
-            if any(map(self.is_filled, parts)):
-                return Standing("total", cell.total)
-            return Standing("not_applicable", None, cell.left_to_bank or "None of its parts is filled.")
-        if not cell.formula:
-            return Standing("not_applicable", None, cell.left_to_bank or _NO_FORMULA)
+        if self.is_total(cell):
+            return self._total(cell)
         outcome = self.conditions.get(cell.address, APPLIES)
-        if outcome == NOT_APPLICABLE:
-            return Standing("not_applicable", None, cell.left_to_bank or _NOT_IN_BOOK)
+        if outcome == NOT_APPLICABLE or (cell.total and not cell.formula):
+            return Standing("not_applicable", None, _NOT_IN_BOOK)
+        if not cell.formula:
+            return Standing("not_applicable", None, cell.left_to_bank or _NO_FORMULA, True)
         if outcome != APPLIES:
-            return Standing("unknown", None, cell.known_if[outcome - FIRST_UNKNOWN][1] or _NOT_KNOWN)
+            return Standing("unknown", None, cell.known_if[outcome - FIRST_UNKNOWN][1] or _NOT_KNOWN, True)
         parts = self.references.named(cell.formula.text, cell.address)
         return self.first_unknown(parts) or Standing("calculated", cell.formula)
 
@@ -85,10 +107,10 @@ class Statuses:
         return self.in_force[address.template].label(address)
 
     def _adjustable_parts(self, cell: CellRule) -> Iterator[Address]:
-        if not cell.total or not self.is_total(cell):
+        if not self.is_total(cell):
             yield cell.address
             return
-        for part in filter(None, map(self.rule, self.references.named(cell.total.text, cell.address))):
+        for part in filter(None, map(self.rule, self.parts(cell))):
             yield from self._adjustable_parts(part)
 
     def refusals(self, address: Address, adjustment: Remark) -> Iterator[Problem]:

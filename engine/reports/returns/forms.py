@@ -91,9 +91,7 @@ class Box:
     def state(self) -> State:
         cell = self.cell
         if cell.value is None:
-            rule = cell.rule
-            is_left = not (rule.formula or rule.total) or (rule.left_to_bank and not rule.known_if)
-            return "bank" if is_left or cell.status == "unknown" else "void"
+            return "bank" if cell.is_left_to_bank else "void"
         return "adjusted" if cell.adjustments else "filled" if self.flowed_adjustment is None else "flowed"
 
     @property

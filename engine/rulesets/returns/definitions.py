@@ -232,6 +232,7 @@ class _Reader:
             type=cast(CellType, first("type").text("type", "amount")),
             formula=_text(body, "formula"),
             total=_text(body, "total"),
+            total_if=_text(body, "total_if"),
             where=every("where"),
             only_if=every("only_if"),
             known_if=[(text, own.text("left_to_bank")) for own in entries if (text := _text(own, "known_if"))],

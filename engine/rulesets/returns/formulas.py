@@ -75,18 +75,25 @@ class Formulas:
         return self._unnamed[key]
 
     def conditions(self, cell: CellRule) -> str | None:
-        """The formula that says whether the cell's own applies, if it has any conditions."""
-        if not cell.formula or not (stated := [*cell.only_if, *(one for one, _ in cell.known_if)]):
+        """The formula that says whether the cell applies and is known, if it has any conditions."""
+        known_if = [one for one, _ in cell.known_if] if cell.formula else []
+        if (cell.total and not cell.formula) or not (stated := [*cell.only_if, *known_if]):
             return None
         if not all(self._parse(one) for one in (*stated, *cell.where)):
             return None
-        unknown = (
-            f"{number} if not ({one.text}) else " for number, (one, _) in enumerate(cell.known_if, FIRST_UNKNOWN)
-        )
+        unknown = (f"{number} if not ({one.text}) else " for number, one in enumerate(known_if, FIRST_UNKNOWN))
         applies = all_of([one.text for one in cell.only_if])
         text = f"{NOT_APPLICABLE} if not ({applies}) else {''.join(unknown)}{APPLIES}"
         title = f"Whether {self.templates[cell.address.template].label(cell.address)} can be calculated"
         return self._unnamed_value(title, Text(in_cell(text, cell.where), stated[-1].place))
+
+    def total_condition(self, cell: CellRule) -> str | None:
+        """The formula that says whether the cell's total applies, if that has a condition."""
+        if not cell.total_if or not self._parse(cell.total_if):
+            return None
+        text = in_cell(f"{APPLIES} if ({cell.total_if.text}) else {NOT_APPLICABLE}", cell.where)
+        title = f"Whether {self.templates[cell.address.template].label(cell.address)} is made of other cells"
+        return self._unnamed_value(title, Text(text, cell.total_if.place))
 
     def cell(self, cell: CellRule, body: Text | None, is_adjusted: bool, is_filled: IsFilled, name: str = "") -> None:
         address, template = cell.address, self.templates[cell.address.template]
@@ -195,6 +202,7 @@ def check_templates(method: Method, merged: Map) -> list[Problem]:
 
     for cell in (cell for template in templates.values() for cell in template.cells.values()):
         formulas.conditions(cell)
+        formulas.total_condition(cell)
         if body := cell.total or cell.formula:
             formulas.cell(cell, body, False, is_filled)
         if cell.total and cell.formula:

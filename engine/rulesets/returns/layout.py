@@ -58,6 +58,7 @@ class CellRule:
     type: CellType
     formula: Text | None
     total: Text | None
+    total_if: Text | None
     where: Sequence[Text]
     only_if: Sequence[Text]
     known_if: Sequence[tuple[Text, str]]

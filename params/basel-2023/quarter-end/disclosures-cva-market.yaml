@@ -51,7 +51,9 @@ templates:
         formula: sum(systematic, over=basic_charge, where=approach == "reduced")
       r2:
         label: Aggregation of idiosyncratic components of CVA risk
-        formula: sum(idiosyncratic, over=basic_charge, where=approach == "reduced")
+        formula: sqrt(sum(idiosyncratic^2, over=basic_charge, where=approach == "reduced"))
+        known_if: count(over=basic_charge, where=approach == "reduced") == 1 or cva_counterparties_are_apart
+        left_to_bank: Several methods take the basic approach, and a counterparty is or may be in two of them.
       r3:
         label: Total
         formula: rwa_multiple * sum(own_funds, over=basic_charge, where=approach == "reduced")
@@ -87,6 +89,7 @@ templates:
       r3:
         label: Total
         total: rwa_multiple * full_cva_discount_scalar * (full_cva_beta * r1 + (1 - full_cva_beta) * r2)
+        total_if: has_full_cva
         formula: rwa_multiple * sum(own_funds, over=basic_charge, where=approach == "full")
     columns:
       c1: {code: a, label: BA-CVA RWA, meaning: recalled}

@@ -14,5 +14,6 @@ templates:
           + sum(own_funds, over=basic_charge, where=approach == "simplified")
         formula: sum(charge.capital, where=in_cell)
       r5 c1:
-        total: 'MR1.r12.c1 if market_approach != "simplified" else sum(charge.capital, where=in_cell)'
+        total: MR1.r12.c1
+        total_if: market_approach != "simplified"
         formula: sum(charge.capital, where=in_cell)

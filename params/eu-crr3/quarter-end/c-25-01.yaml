@@ -130,19 +130,20 @@ templates:
         only_if: has_full_cva
         where: approach == "full"
         total: full_cva_beta * c0090 + full_cva_discount_scalar * (1 - full_cva_beta) * c0100
+        total_if: has_full_cva
         formula: sum(own_funds, over=cva_basic, where=in_cell)
         reference: CRR Art. 384(2)
       c0119: {label: SA-CVA approach, heading: true}
       c0120:
         label: Notional of CVA hedges
         under: c0119
-        left_to_bank: Only a bank that uses SA-CVA fills this. The sensitivities do not give the notionals of their hedges.
+        left_to_bank: The sensitivities do not give the notionals of their hedges.
         reference: CRR Art. 386(2)
       c0130:
         label: Number of counterparties
         under: c0119
         type: count
-        left_to_bank: Only a bank that uses SA-CVA fills this. The sensitivities do not say who the counterparties are.
+        left_to_bank: The sensitivities do not say who the counterparties are.
       c0133: {label: Own funds requirements for netting sets under the SA-CVA approach, under: c0119, heading: true}
       c0134: {label: Interest rate risk, under: c0133, heading: true}
       c0135: {label: Foreign exchange, under: c0133, heading: true}
@@ -165,7 +166,6 @@ templates:
         label: mCVA
         under: c0133
         type: percent
-        only_if: has_standardised_cva
         formula: largest(multiplier, over=cva_standardised)
         note: The charge of each risk class includes the multiplier.
         reference: CRR Art. 383b(8)
@@ -217,14 +217,17 @@ templates:
           The systematic components are the sum of the counterparties' stand-alone charges, and the idiosyncratic ones the root
           of the sum of their squares. Both are before the correlation and the discount scalar.
       r0230 c0070 c0090: {formula: "sum(systematic, over=cva_basic, where=in_cell)"}
-      r0240 c0070 c0090: {formula: "sum(idiosyncratic, over=cva_basic, where=in_cell)"}
+      r0240 c0070 c0090:
+        formula: sqrt(sum(idiosyncratic^2, over=cva_basic, where=in_cell))
+        known_if: count(over=cva_basic, where=in_cell) <= 1 or cva_counterparties_are_apart
+        left_to_bank: Several methods take the basic approach, and a counterparty is or may be in two of them.
 
       # The standardised approach
+      c0120-c0270: {only_if: has_standardised_cva}
       r0010 c0130: {total: r0170 + r0180 + r0190 + r0200 + r0210 + r0220}
       r0010 c0140-c0270: {where: trades == "in_scope"}
       r0020 c0140-c0270: {where: trades == "derivatives"}
       r0010-r0110 c0140-c0250 c0270:
-        only_if: has_standardised_cva
         known_if: any(in_cell, over=cva_standardised)
         left_to_bank: The sensitivities do not say which trades are derivatives or reintegrated, and leave exempt trades out.
       r0010-r0110 c0140-c0250:
@@ -396,6 +399,12 @@ templates:
         tolerance: 0
         severity: warning
         reference: EBA validation rule
+      full_approach_is_in_the_total:
+        title: The full basic approach has own funds if it has their two terms. Without that method in the book, enter column 0110 too.
+        require: filled(c0110) or not (filled(c0090) or filled(c0100))
+        for: r0010
+        severity: warning
+        reference: CRR Art. 384(2)
     tie_outs:
       cva_own_funds:
         title: The own funds requirements are the capital of the methods for CVA risk

@@ -3,6 +3,15 @@
 method: quarter-end
 standing: secondary
 
+checks:
+  profiles_say_whether_they_are_margined:
+    per: total
+    require: not any(margin_is_assumed, over=netting_set)
+    severity: warning
+    message: takes profiles for unmargined and without collateral, in row 0140 and column 0150 of C 34.02, though the files do not say so
+    remedy: In netting_sets.csv, give margined as true or false for each profile.
+    reference: regcap reporting convention
+
 templates:
   C_34_02:
     code: C 34.02
@@ -19,6 +28,7 @@ templates:
       s0002:
         label: All CCR exposures excluding exposures to central counterparties (CCPs)
         where: not is_with_ccp
+        meaning: recalled
         note: >-
           A protected client's trades with its clearing member are left out as exposures to a CCP, and a member's trades
           with its client stay. That is recalled from the instructions of C 34.10.
@@ -192,6 +202,8 @@ templates:
       r0010-r0030 r0060 r0090 c0200:
         total: c0210 + c0220
         formula: sum(rwa, over=netting_set, where=in_cell)
+      r0050 r0070 r0080 r0100 c0170: {total: c0180 + c0190}
+      r0050 r0070 r0080 r0100 c0200: {total: c0210 + c0220}
       c0180 c0190 c0210 c0220:
         known_if: all(weighting_approach != "unstated" or exposure_value == 0, over=netting_set, where=in_cell)
         left_to_bank: A stated risk_weight does not say which approach it is from. Give credit_risk_approach in counterparties.csv.

@@ -145,14 +145,14 @@ templates:
         label: Currency
         type: text
         formula: join("eba_CU:", left(only(part, over=trade_group, where=in_cell), 3))
-        known_if: all(length(part) == (7 if risk_category == "fx" else 3), over=trade_group, where=in_cell)
-        left_to_bank: The trades' underlying is no currency code. Correct it in their file.
+        known_if: all(length(part) == (7 if risk_category == "fx" else 3) and left(part, 3) != "CNH", over=trade_group, where=in_cell)
+        left_to_bank: The trades' underlying is no code of ISO 4217. Correct it in their file. The EBA's code for CNH was not read.
       c0020:
         label: Second currency in pair
         type: text
         formula: join("eba_CU:", right(only(part, over=trade_group, where=in_cell), 3))
-        known_if: all(length(part) == 7, over=trade_group, where=in_cell)
-        left_to_bank: The trades' underlying is no pair of currency codes. Correct it in their file.
+        known_if: all(length(part) == 7 and right(part, 3) != "CNH", over=trade_group, where=in_cell)
+        left_to_bank: The trades' underlying is no pair of codes of ISO 4217. Correct it in their file. The EBA's code for CNH was not read.
         note: A pair is in alphabetical order.
       c0030:
         label: Number of transactions

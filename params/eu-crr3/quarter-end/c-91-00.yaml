@@ -154,6 +154,7 @@ templates:
       r0020-r0080 c0190:
         total: >-
           c0110 if r0010.c0110 >= max(r0010.c0070, r0010.c0150) else c0150 if r0010.c0150 >= r0010.c0070 else c0070
+        total_if: has_market_risk
         meaning: reading
         note: A risk class's own funds are those of the scenario that gives the largest total.
         reference: CRR Art. 325h(4)

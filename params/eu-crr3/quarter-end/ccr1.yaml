@@ -46,6 +46,9 @@ templates:
       r0030 c0040:
         formula: only(alpha, over=netting_set, where=approach == "sa_ccr")
         only_if: any(approach == "sa_ccr", over=netting_set)
+      c0010-c0030 c0050-c0080:
+        meaning: recalled
+        note: A protected client's trades with its clearing member are left out, as on sheet 0002 of C 34.02.
       r0060: {meaning: reading, note: Every profile is taken for one of derivatives.}
       r0090 c0050: {meaning: open, note: "What the bank has lent, with its haircuts and without what it has received."}
 

@@ -40,5 +40,6 @@ formulas:
     reference: regcap input convention
 
 cites:
+  simplified_cva_stands_alone: CRR Art. 382a(2)
   full_cva_beta: CRR Art. 384(2)
   full_cva_discount_scalar: CRR Art. 384(2)

@@ -115,6 +115,13 @@ templates:
         total: C_91_00.r0120.c0190 + C_91_00.r0130.c0190
         only_if: has_market_risk
         formula: sum(rrao, over=market_total)
-      r12: {label: Total, total: C_91_00.r0010.c0190}
+      r12:
+        label: Total
+        total: C_91_00.r0010.c0190
+        note: With the temporary relief, its factors apply only to the total, which is then less than the sum of the rows.
     columns:
       c1: {code: a, label: Own funds requirements}
+    cells:
+      r1-r7:
+        meaning: reading
+        note: A risk class's own funds are those of the scenario that gives the largest total.

@@ -16,5 +16,6 @@ templates:
         total: C_25_01.r0010.c0280
         formula: sum(charge.capital, where=in_cell)
       r5 c1:
-        total: 'C_91_00.r0010.c0190 if market_approach != "simplified" else sum(charge.capital, where=in_cell)'
+        total: C_91_00.r0010.c0190
+        total_if: market_approach != "simplified"
         formula: sum(charge.capital, where=in_cell)
