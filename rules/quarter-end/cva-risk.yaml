@@ -108,4 +108,3 @@ checks:
     message: combines the simplified approach to CVA risk with another approach, which is not allowed
     remedy: In book.yaml, give simplified_approach to every method for CVA risk, or to none.
     reference: MAR50.9
-    standing: secondary

@@ -195,19 +195,7 @@ class _Filler:
                 message = f"the package for {package.title} lacks {rows} of {one.template.code} whose key is blank."
                 remedy = " ".join(dict.fromkeys(cell.why_blank for cell in one.unidentified.values()))
                 warnings.append(Problem("row-not-filed", message, remedy, severity="warning"))
-            if package.is_complete:
-                warnings += _gaps(package, templates)
             yield FilledPackage(package, next(texts), next(texts), [one for one in own if one.filed])
-
-
-def _gaps(package: Package, templates: Mapping[str, FilledTemplate]) -> Iterator[Problem]:
-    """A package that is the whole module would be filed as it is."""
-    for one in (templates[name] for name in package.templates if name in templates):
-        if left := [cell for cell in one.cells.values() if cell.is_left_to_bank]:
-            message = f"the package for {package.title} lacks {counted(len(left), 'cell')} of {one.template.code}."
-            reasons = " ".join(dict.fromkeys(cell.why_blank for cell in left))
-            remedy = f"{reasons} Complete the book, or enter the values as adjustments."
-            yield Problem("cells-not-filed", message, remedy, severity="warning")
 
 
 def _holds(operator: str, left: float, right: float, tolerance: float) -> bool:

@@ -67,7 +67,6 @@ def test_a_month_that_the_bank_enters_in_parts_has_its_total_and_share():
     returns = fill({"frtb-sa": [DOLLARS]}, remarks=adjusted(*(("C 90.00", "0010", *one) for one in parts.items())))
     found = values_of("C_90_00", returns)
     assert (found["r0010.c0010"], found["r0010.c0040"], found["r0010.c0070"]) == pytest.approx((40, 0.02, 0.04))
-    assert "the package for COREP FRTB lacks 16 cells of C 90.00" in warned(returns)
 
 
 @pytest.mark.parametrize(
@@ -127,3 +126,23 @@ def test_blanks_marks_and_dates_of_a_small_book():
     marked = ["C_34_02.s0002.r0030.c0160", "EU_CCR1.r0110.c0080"]
     assert [name for name in ["C_34_02.s0001.r0030.c0160", *marked] if found[name].rule.meaning] == marked
     assert "dated 2027-02-28, which is not the last day of a quarter" in warned(returns)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("rules", "chain", "market", "capital"),
+    [
+        ("uk-pra-2027", CHAIN, {"frtb-sa": [DOLLARS]}, 0.65 * 40 * SCVA + 150 / sqrt(2)),
+        ("finma-2025", CHAIN, {"market-simplified": [DOLLAR_LEG]}, 0.65 * 40 * SCVA + 1.2 * 80),
+        (
+            "basel-2016",
+            "sa-ccr+cva-standardised",
+            {"frtb-sa": [DOLLARS]},
+            2.33 * 0.008 * 56 * 20 * SCVA + 300 / sqrt(2),
+        ),
+        ("us-2021", "sa-ccr+rwa", {}, 0),
+    ],
+)
+def test_the_summary_under_a_law_without_returns(rules, chain, market, capital):
+    returns = fill({chain: [[forward("A")], [party("A") | {"rating": "A"}]]} | market, rules=rules)
+    assert values(returns)["SUMMARY.r6.c1"] == pytest.approx(0.08 * 28 + capital) and not failed(returns)
