@@ -19,3 +19,8 @@ templates:
         total: C_91_00.r0010.c0190
         total_if: market_approach != "simplified"
         formula: sum(charge.capital, where=in_cell)
+    validations:
+      trades_are_those_of_c_34_02:
+        title: The trades are the total of C 34.02. If the methods hold no netting set, adjust the summary too.
+        require: r2.c2 == C_34_02.s0001.r0110.c0200
+        severity: warning

@@ -146,3 +146,8 @@ def test_blanks_marks_and_dates_of_a_small_book():
 def test_the_summary_under_a_law_without_returns(rules, chain, market, capital):
     returns = fill({chain: [[forward("A")], [party("A") | {"rating": "A"}]]} | market, rules=rules)
     assert values(returns)["SUMMARY.r6.c1"] == pytest.approx(0.08 * 28 + capital) and not failed(returns)
+
+
+def test_an_entry_that_an_empty_method_keeps_from_the_summary_is_reported():
+    empty = {CHAIN: [frame([forward("A")]).clear(), frame([party("A")])]}
+    assert "trades_are_those_of_c_34_02" in failed(filled(empty, remarks=on_sheet_1(("0080", "0210", 50))))
