@@ -277,13 +277,17 @@ def _changes(before: RuleSet, after: RuleSet, edits: Edits) -> list[Change]:
 
 def seal(rules: str | os.PathLike[str], *, author: str | None = None) -> str:
     """Fix the content of a rule set's present version, and give its hash. From then on `check` fails if it changes."""
+    return seal_version(rules, author, "command")
+
+
+def seal_version(rules: str | os.PathLike[str], author: str | None, how: str) -> str:
     draft = Draft(rules)
     raise_errors(check(rules).problems)
     info = draft.before.info()
     draft.put(draft.manifest, ["seals", info.version], Quoted(info.hash))
     raise_errors(draft.load().problems)
     if draft.contents:
-        record_save(draft, "command", [f"Sealed with the hash {info.hash}"], author, "To fix this version")
+        record_save(draft, how, [f"Sealed with the hash {info.hash}"], author, "To fix this version")
     draft.save()
     return info.hash
 

@@ -190,6 +190,7 @@ def test_a_book_is_left_as_it_was_unless_its_close_succeeds_and_packs_travel(tmp
     with serving(tmp_path / "first") as first, serving(tmp_path / "second") as second:
         api, book = first.api, first.workspace / "books" / "trades-to-capital"
         api.post("/books", json={"example": "trades-to-capital"})
+        api.patch(f"/books/{book.name}/settings", json={"rules": "eu-crr3"})
         theirs = b"template;sheet;row;column;amount;reason;author\r\nC 34.02;1;30;180;10,5;Sp\xe4t;Dora\r\n"
         api.put(f"/books/{book.name}/files/adjustments.csv", content=theirs)
         name = api.post(

@@ -121,8 +121,9 @@ def test_the_whole_job(new_tab, server, tmp_path):
     page = new_tab()
     page.get_by_label("Reporting date").fill("2026-12-31")
     page.get_by_label("Choose files").set_input_files([*BANK, BANK[0].with_name("book.yaml")])
-    for name in ("trades", "netting_sets", "counterparties", "collateral", "default_funds", "rates"):
+    for name in ("trades", "netting_sets", "counterparties", "collateral", "default_funds", "rates", "month_ends"):
         page.get_by_role("button", name=f"Remove {name}.csv").click()
+    page.get_by_label("Rule set").first.select_option("basel-2023")
     expect(page.locator("#reading")).to_contain_text("801 rows, all used, commas")
     expect(page.locator("#settings [name=method]")).to_have_value("frtb-sa")
 

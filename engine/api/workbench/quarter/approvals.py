@@ -12,7 +12,7 @@ from ...approval import approve
 from ...approval.signatures import MAX_BYTES, PrivateKey, Signers, read_file
 from ...approval.statements import Approval, Subject, approvals_of, statements_in
 from ...approval.subjects import pack_subject, rule_set_subject
-from ...edit import seal
+from ...edit import seal_version
 from ...verify import check_folder
 from ..session import Workbench
 from ..tasks import Product, Task
@@ -89,4 +89,4 @@ def seal_rule_set(bench: Workbench, name: str, request: SealRequest) -> None:
             raise refusal("conflict", f"{name} was changed elsewhere.", "Look at it again.")
         if "seal" in subject_of(bench, "rule-sets", name).facts:
             raise refusal("conflict", "this version is sealed already.")
-        seal(folder, author=request.author)
+        seal_version(folder, request.author, "workbench")
