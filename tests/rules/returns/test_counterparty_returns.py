@@ -347,3 +347,9 @@ def test_ccr1_has_the_ebas_open_cells_and_takes_those_of_c_34_02_with_the_same_d
     found = {address[2:]: cell.total and cell.total.text for address, cell in templates["EU_CCR1"].cells.items()}
     assert found == {own: one and f"C_34_02.{one.sheet}.{one.column}" for own, one in expected.items()}
     assert all(one.row == own[0] for own, one in expected.items() if one)
+
+
+def test_a_form_shows_countries_and_currencies_without_the_ebas_prefix():
+    templates = read_templates(load_rule_set("eu-crr3").methods[QUARTER_END].merged, [])
+    shown = [templates["C_34_06"].words_for(code) for code in ("eba_GA:DE", "eba_qCO:qx2000", "Glen Bank")]
+    assert [*shown, templates["C_34_03"].words_for("eba_CU:USD")] == ["DE", "LEI", "", "USD"]
