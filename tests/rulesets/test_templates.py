@@ -6,6 +6,7 @@ from support.helpers import frame, rule_set
 from support.returns import cells, failed, filled, values
 
 import regcap
+from regcap.api.result import as_public
 
 LOANS = """
 title: Loans
@@ -152,7 +153,7 @@ def test_all_faulty_adjustments_are_refused_at_once(tmp_path):
 
 def test_a_cell_explains_itself_down_to_the_files_rows(tmp_path):
     result = fill(tmp_path).result
-    steps = regcap.Result.explain(result, "U.r1.c1").steps
+    steps = as_public(regcap.Result, result).explain("U.r1.c1").steps
     assert sorted(step.value for step in steps if step.name == "owed") == [500, 1000, 3000]
     assert next(step.formula for step in steps if step.name == "T.r0040.c0020") == "T.r0010.c0020 + T.r0020.c0020"
 
