@@ -48,7 +48,7 @@ if _typing.TYPE_CHECKING:
 else:
     __getattr__ = _lazy_imports.on_first_use(__name__)
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Approval",
     "Assumption",

@@ -46,3 +46,4 @@ history:
       market risk. Each method lists its own under corrections.
       It adds risk weights, clearing, wrong-way risk and the other approaches to CVA.
       Trades may be given as booked, in any currency.
+      It has the quarter's summary and the disclosures.

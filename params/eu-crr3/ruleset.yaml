@@ -39,3 +39,4 @@ history:
       own under corrections.
       It adds risk weights, clearing, wrong-way risk and the other approaches to CVA.
       Trades may be given as booked, in any currency.
+      It has the quarter's summary, the returns and the disclosures.

@@ -21,3 +21,4 @@ history:
       Each method lists its own under corrections.
       It adds cleared transactions and default funds.
       Trades may be given as booked, in any currency.
+      It has the quarter's summary.
