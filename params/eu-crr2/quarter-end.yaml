@@ -1,6 +1,9 @@
 method: quarter-end
 standing: primary
 
+remove:
+  checks: simplified_cva_stands_alone
+
 cites:
   rwa_multiple: CRR Art. 92(4)(b)
   total_rwa: CRR Art. 92(3)

@@ -189,7 +189,7 @@ def test_an_amount_that_arises_on_a_row_belongs_to_it(here, formulas, shares, re
 @pytest.mark.slow
 def test_the_board_paper_of_the_example_bank(here):
     floor = "formulas: {residual_charge: {formula: 'max(other_residual_weight * abs(amount), 50000)', reference: CP}}"
-    comparison = regcap.compare("frtb-sa", ROOT / "examples" / "bank", against=draft(here, floor))
+    comparison = regcap.compare("frtb-sa", ROOT / "examples" / "bank", rules="basel-2023", against=draft(here, floor))
     # Five notionals are below 50 million: 32.854, 26.258, 19.786, 10.936 and 38.962. 250,000 less 0.1% of them.
     movers = {desk: change for desk, _, _, change in comparison.bridges[0].movers.rows() if abs(change) > 1e-6}
     assert movers == pytest.approx({"Foreign exchange": 121_204})

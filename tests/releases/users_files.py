@@ -235,7 +235,7 @@ RULE_SETS = {
     "no-parent": ({"methods": ["levy"]}, True, {
         "rules/levy/method.yaml": """
             title: A levy on exposures
-            include: [conventions, investment-grade, cva-exposures]
+            include: [conventions, investment-grade, cva-exposures, exchange-rates]
             parameters:
               discount_rate: {title: Discount rate, unit: percent, value: 5%, reference: Ours 1}
             formulas:

@@ -9,7 +9,6 @@ with later code.
 """
 
 import contextlib
-import datetime
 import importlib.util
 import io
 import json
@@ -182,16 +181,27 @@ def trails(checkout):
 
 
 def packs(checkout):
-    """Two quarters of one bank. The second has an adjustment, and takes its previous values from the first."""
+    """A small bank's second quarter, with an adjustment, the values of the first, and an approval."""
     if not hasattr(regcap, "close"):
         return {}
-    book = Path(shutil.copytree(checkout / "examples" / "bank", "bank"))
-    first = regcap.close(book, out="packs/first", author="Ada")
-    stated = yaml.safe_load((book / "book.yaml").read_text())
-    write(book / "book.yaml", yaml.safe_dump(stated | {"as_of": stated["as_of"] + datetime.timedelta(1)}))
-    write(book / "adjustments.csv", "template,sheet,row,column,amount,reason,author\nC 34.02,1,30,210,1000,Late,Ada\n")
-    second = regcap.close(book, out="packs/second", previous=first.folder, author="Ada")
-    found = {pack.folder.as_posix(): regcap.verify(pack.folder) for pack in (first, second)}
+    Path("bank").mkdir()
+    for file in (*CHAIN, "books/market.csv"):
+        shutil.copy(file, "bank")
+    stated = {
+        "format": 1,
+        "currency": "EUR",
+        "rules": newest("eu-crr3"),
+        "methods": {"sa-ccr+ba-cva": {}, "frtb-sa": {}},
+    }
+    stated["bank"] = yaml.safe_load((checkout / "examples" / "bank" / "book.yaml").read_text())["bank"]
+    write("bank/book.yaml", yaml.safe_dump(stated | {"as_of": "2027-03-31"}))
+    first = regcap.close("bank", out="packs/first", author="Ada")
+    write("bank/book.yaml", yaml.safe_dump(stated | {"as_of": "2027-06-30"}))
+    write("bank/adjustments.csv", "template,sheet,row,column,amount,reason,author\nC 91.00,,90,190,1000,Late,Ada\n")
+    regcap.close("bank", out="packs/second", previous=first.folder, author="Ada")
+    shutil.rmtree(first.folder)
+    regcap.approve("packs/second", name="Ben")
+    found = {"packs/second": regcap.verify("packs/second")}
     assert all(outcome.passed for outcome in found.values())
     return {folder: {"seal": outcome.seal, "figures": outcome.figures} for folder, outcome in found.items()}
 

@@ -189,7 +189,7 @@ def test_a_chain_still_prints_its_counterparties_first(here):
 
 
 def test_the_example_banks_capital_is_explained_down_to_one_bonds_haircut():
-    explanation = regcap.run("sa-ccr+ba-cva", ROOT / "examples" / "bank").explain("capital")
+    explanation = regcap.run("sa-ccr+ba-cva", ROOT / "examples" / "bank", rules="basel-2023").explain("capital")
     steps = {step.id: step for step in explanation.steps}
     haircut = next(s for s in steps.values() if s.name == "haircut" and "C-8 US 2029" in s.key.values())
     # A dollar bond of an AA sovereign with 2.4 years to run, in a set that is margined daily and settles in euros.
