@@ -19,7 +19,7 @@ from ..inputs.options import Reading
 from ..inputs.reader import NamedFile
 from ..rulesets.folders import Folder, read_date
 from ..rulesets.overrides import FromBook, Override
-from ..rulesets.releases import find
+from ..rulesets.releases import are_same, find
 from ..rulesets.returns.layout import QUARTER_END
 from ..rulesets.ruleset import RuleSet
 from ..simulation.outputs.origin import doubts_about_profile
@@ -69,7 +69,7 @@ class Request:
     def options(self, rule_set: RuleSet, method: str) -> dict[str, Override]:
         """Those of the method, and of the methods that it rests on."""
         rule_set.require(method)
-        is_own = "rules" not in self._stated or find(self.rules(None)) == rule_set.folder
+        is_own = "rules" not in self._stated or are_same(find(self.rules(None)), rule_set.folder)
         options: dict[str, Override] = {}
         for maker in rule_set.makers(method).values():
             theirs = rule_set.passed_on(method)

@@ -51,6 +51,15 @@ def newest(name: str) -> str:
     return f"{name}@{list(versions(name))[-1]}"
 
 
+def are_same(one: Folder, other: Folder) -> bool:
+    """A bare name means the installed files, and the pin of their version its snapshot."""
+
+    def as_pinned(folder: Folder) -> Folder:
+        return [*versions(folder.path.name).values()][-1] if folder in shipped_rule_sets() else folder
+
+    return one == other or as_pinned(one) == as_pinned(other)
+
+
 def find(name: str | os.PathLike[str], beside: Folder | None = None, place: Place | None = None) -> Folder:
     """A shipped rule set as NAME or NAME@VERSION, or a folder, which `extends` names relative to the child."""
     if isinstance(name, Folder):

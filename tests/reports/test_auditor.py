@@ -23,7 +23,7 @@ CUT_OFF = """[...document.querySelectorAll("main table, main math")]
 
 def printed(browser, folder, method):
     """The summary, and each sheet, with one space between the cells of a line."""
-    regcap.audit(method, ROOT / "examples" / "bank", out=folder / "trail")
+    regcap.audit(method, ROOT / "examples" / "bank", rules="basel-2023", out=folder / "trail")
     page = browser.new_page(viewport={"width": 672, "height": 1000})
     page.goto((folder / "trail" / "report.html").as_uri())
     page.emulate_media(media="print")

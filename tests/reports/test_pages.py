@@ -196,7 +196,8 @@ def test_the_handbook_has_every_formula_and_table_with_its_paragraph(page, tmp_p
 @pytest.mark.slow
 def test_the_handbook_leads_to_a_rule_by_search_by_article_and_by_its_picture(page, tmp_path):
     page.goto(write(tmp_path / "h.html", regcap.handbook("basel-2023")).as_uri())
-    assert page.evaluate("document.body.scrollHeight / innerHeight") < 30
+    # Unopened, a method takes about two screens.
+    assert page.evaluate("document.body.scrollHeight / innerHeight") < 2.3 * page.locator(".chapter").count()
     page.get_by_label("Search the handbook").fill("supervisory duration")
     page.keyboard.press("Enter")
     assert page.locator(".definition:target").is_visible()

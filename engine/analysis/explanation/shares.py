@@ -23,6 +23,9 @@ class _NoFixedAmounts(FixedAmounts):
     def __init__(self) -> None:
         self.degree = cache(lambda _: 0.0)
 
+    def note(self, degree: float, term: Expr, frame: Frame, slopes: Floats) -> None:
+        pass
+
 
 class _Slopes(Gradient):
     """Goes back no further than the `ends`."""

@@ -17,6 +17,7 @@ from ...inputs.recognition import fits
 from ...inputs.text_sheet import TextSheet
 from ...language.method import Input
 from ...language.vocabulary import Vocabulary
+from ...rulesets.releases import are_same
 from ..contributions.drivers import Drivers
 from ..diff.rule_sets import Side, distinct_labels
 from ..runs.chains.made_tables import makers_results
@@ -186,7 +187,8 @@ class _Route:
             bridge = build_bridge(labels[number + 1], start, result, sections[number], figures[number], sides)
             pair = zip((ways[0][0], end), (self.sides[0], self.sides[number + 1]), strict=True)
             standings = [Standing(stop.plan, stop.sheets, stop.result, bool(side.date)) for stop, side in pair]
-            is_one_law = self.sides[0].rule_set.folder == self.sides[number + 1].rule_set.folder and not self.is_changed
+            folders = self.sides[0].rule_set.folder, self.sides[number + 1].rule_set.folder
+            is_one_law = are_same(*folders) and not self.is_changed
             dated = [] if is_one_law else later_impacts(standings, figures[number], bridge.key)
             bridges.append(replace(bridge, later=dated))
         start = shares[0].result if shares else start

@@ -12,7 +12,7 @@ from ...base.problems import Place, Problem, RegcapError
 from ...inputs.book.book_file import BOOK, Book
 from ...inputs.book.mapping_file import read_checked, shipped_mappings
 from ...rulesets.folders import MANIFEST, Folder
-from ...rulesets.releases import find, is_shipped, newest
+from ...rulesets.releases import are_same, find, is_shipped, newest
 from .workspace import Workspace
 
 
@@ -49,7 +49,7 @@ class KeptBook(Book):
             return None
         if is_shipped(text) and Path(text).name == text:
             plain, beside = text.partition("@")[0], self.beside
-            return plain if find(text, beside, place) == find(plain, beside) else text
+            return plain if are_same(find(text, beside, place), find(plain, beside)) else text
         path = self._reached(self.document, "rules")
         path = path.parent if path.name == MANIFEST else path
         if path.parent != self.workspace.rules or not os.path.isfile(path / MANIFEST):  # noqa: PTH113
