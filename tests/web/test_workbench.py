@@ -422,7 +422,9 @@ def test_the_pivot_its_cells_the_rows_and_a_trail_verified(new_tab, tmp_path):
     choice.get_by_label("Shown as").select_option("stand-alone")
     choice.get_by_label("Beside it").select_option("crr-draft-2016")
     expect(pivot.locator("thead")).to_contain_text("Change")
-    both = regcap.compare("frtb-sa", ROOT / "examples" / "bank", against="crr-draft-2016", by="PortfolioID")
+    both = regcap.compare(
+        "frtb-sa", ROOT / "examples" / "bank", rules="basel-2023", against="crr-draft-2016", by="PortfolioID"
+    )
     values = [side.frame.filter(PortfolioID="Commodities")[0, "capital"] for side in both.sides.values()]
     desk = pivot.locator("tr", has_text="Commodities").locator("a")
     expect(desk).to_have_text(list(map(amount, values)))
