@@ -74,6 +74,12 @@ class Reading:
             mapping=laid_over(self.mapping, entry.clone((*_NOTATION, "columns", "values", "title"))),
         )
 
+    def of_table(self, table: str, file: str) -> Reading:
+        """As if a book had said which table the file is."""
+        stated = Map(Place(file))
+        stated.put("table", table_name(table), stated.place)
+        return self.with_entry(stated)
+
     @classmethod
     def of_book(cls, entry: Map) -> Reading:
         try:

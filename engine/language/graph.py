@@ -54,8 +54,10 @@ class Graph:
         for node in order:
             self._check_kinds(node)
         self._check_results()
+        self.keep_needed(order)
 
-        levels = (Node("level", name) for name in (TOTAL, *method.inputs))
+    def keep_needed(self, order: Iterable[Node]) -> None:
+        levels = (Node("level", name) for name in (TOTAL, *self.method.inputs))
         self.needed = self.ancestors([*self.result_nodes, *(Node("check", name) for name in self.checks), *levels])
         self.order = [node for node in order if node in self.needed]
 

@@ -96,10 +96,8 @@ class _Filler:
 
         tables = tables_of(first)
         entered = read_remarks(tables[ADJUSTMENT], "reason", self.in_force, self.problems)
-        adjustments, comments = (
-            by_cell(entered),
-            by_cell(read_remarks(tables[COMMENT], COMMENT, self.in_force, self.problems)),
-        )
+        adjustments = by_cell(entered)
+        comments = by_cell(read_remarks(tables[COMMENT], COMMENT, self.in_force, self.problems))
         self.problems += (fault for address, one in entered if address for fault in plain.refusals(address, one))
         raise_errors(self.problems)
         others = [sheet for name, table in tables.items() if name != ADJUSTMENT for sheet in table.sheets]

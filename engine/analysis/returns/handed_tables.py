@@ -6,9 +6,8 @@ from collections.abc import Iterator, Mapping
 
 import polars as pl
 
-from ...base.documents import Map
-from ...base.problems import Place, Problem, suggest
-from ...inputs.names import header_key, table_name
+from ...base.problems import Problem, suggest
+from ...inputs.names import header_key
 from ...inputs.options import Reading
 from ...inputs.text_sheet import MadeRows, Saved, TextSheet
 from ...language.method import Input
@@ -20,11 +19,11 @@ BANK, REPORTED_BY = "bank", "reported_by"
 
 
 def _sheet(name: str, table: Input, frame: pl.DataFrame, made: MadeRows | None = None) -> TextSheet:
-    stated = Map(Place(name))
-    stated.put("table", table_name(table.file), stated.place)
     cells = frame.select(pl.all().cast(pl.String).replace("", None)).rename(header_key)
     headers = {header_key(column): column for column in frame.columns}
-    return TextSheet(name, headers, cells, None, 1, Saved(Reading(mapping=stated), is_plain=True), made=made)
+    return TextSheet(
+        name, headers, cells, None, 1, Saved(Reading().of_table(table.file, name), is_plain=True), made=made
+    )
 
 
 def bank_sheet(bank: Mapping[str, str], file: str, table: Input) -> TextSheet:

@@ -15,11 +15,9 @@ from ...analysis.returns.filling import COMMENT, fill_returns
 from ...analysis.runs.mapping.catalogue import Catalogue
 from ...analysis.runs.result import ResultData, calculation_of
 from ...analysis.runs.stages import run_under
-from ...base.documents import Map
 from ...base.problems import Place, Problem, RegcapError, in_file_order, raise_errors
 from ...base.progress import Progress
 from ...inputs.book.book_file import BOOK, Book
-from ...inputs.names import table_name
 from ...inputs.reader import NamedFile
 from ...inputs.tables import InputSummary
 from ...rulesets.folders import read_date
@@ -149,9 +147,7 @@ class Quarter:
         name, tables = file.path.name.lower(), self.rule_set.methods[QUARTER_END].merged["inputs"]
         if not file.reading or file.reading.table or all(name != tables[one].text("file") for one in _BY_HAND):
             return file
-        stated = Map(Place(file.shown))
-        stated.put("table", table_name(name), stated.place)
-        return replace(file, reading=file.reading.with_entry(stated))
+        return replace(file, reading=file.reading.of_table(name, file.shown))
 
     def own_sources(self, results: Sequence[ResultData]) -> list[NamedFile]:
         """Those for the returns, such as the adjustments. A file that a method has read as a whole is none."""

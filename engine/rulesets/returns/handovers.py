@@ -6,9 +6,8 @@ import copy
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from ...language.expressions import Node
 from ...language.graph import Graph
-from ...language.method import TOTAL, Breakdown
+from ...language.method import Breakdown
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,5 @@ def without_handovers(graph: Graph) -> Graph:
     own, kept = copy.copy(graph), [name for name in graph.method.breakdowns if name not in dropped]
     own.method = replace(graph.method, breakdowns={name: graph.method.breakdowns[name] for name in kept})
     own.broken_down = {name: graph.broken_down[name] for name in kept if name in graph.broken_down}
-    inputs = (Node("level", name) for name in (TOTAL, *graph.method.inputs))
-    own.needed = own.ancestors([*own.result_nodes, *(Node("check", name) for name in own.checks), *inputs])
-    own.order = [node for node in graph.order if node in own.needed]
+    own.keep_needed(graph.order)
     return own
