@@ -10,7 +10,7 @@ import paper
 import pytest
 from helpers import ROOT
 from playwright.sync_api import expect
-from test_workbench import amount, go, new_tab, save, server  # noqa: F401
+from test_workbench import amount, go, save
 
 pytestmark = pytest.mark.slow
 
@@ -59,7 +59,7 @@ def fetch(page, button, path):
     return path
 
 
-def test_the_paper_is_entered_and_its_report_downloaded(new_tab, tmp_path):  # noqa: F811
+def test_the_paper_is_entered_and_its_report_downloaded(new_tab, tmp_path):
     page, (effects, from_2028) = new_tab("A bank's trading book"), by_hand()
     go(page, "Rules")
     for step in (paper.change_values, paper.fill_in_bucket, paper.add_bucket, paper.change_formula):
@@ -86,7 +86,7 @@ def test_the_paper_is_entered_and_its_report_downloaded(new_tab, tmp_path):  # n
     ] == []
 
 
-def test_rows_and_cases_are_changed_and_a_workbook_joins_the_draft(new_tab, server, tmp_path):  # noqa: F811
+def test_rows_and_cases_are_changed_and_a_workbook_joins_the_draft(new_tab, server, tmp_path):
     page = new_tab("A bank's trading book")
     go(page, "Rules")
     book = openpyxl.load_workbook(fetch(page, page.get_by_role("button", name="Export to Excel"), tmp_path / "a.xlsx"))

@@ -10,7 +10,7 @@ from helpers import ROOT, command, problems, rule_set
 from playwright.sync_api import expect
 from serving import serving
 from signing import is_accepted, new_key, public, sign
-from tabs import INSPECT, go, tabs
+from tabs import INSPECT, go
 
 import regcap
 from regcap.api.workbench.quarter.approvals import start_approval
@@ -24,18 +24,6 @@ EXPOSURE, TOTAL, SECRET = "C_34_02.s0001.r0030.c0180", "C_34_02.s0001.r0030.c017
 # What waits for a close, which values the whole bank.
 CLOSED = 240_000
 expect.set_options(timeout=40_000)
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("workspace")) as started:
-        yield started
-
-
-@pytest.fixture
-def new_tab(browser, server):
-    with tabs(browser, server) as opened:
-        yield opened
 
 
 def downloaded(page, control, folder):

@@ -9,8 +9,7 @@ import openpyxl
 import pytest
 from helpers import EXAMPLE, ROOT, command, formula_fonts
 from playwright.sync_api import expect
-from serving import serving
-from tabs import INSPECT, go, tabs
+from tabs import INSPECT, go
 
 import regcap
 
@@ -27,18 +26,6 @@ FIRST_VERSION = {
     "reason": "R",
 }
 expect.set_options(timeout=40_000)
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("workspace")) as started:
-        yield started
-
-
-@pytest.fixture
-def new_tab(browser, server):
-    with tabs(browser, server) as opened:
-        yield opened
 
 
 def printed(*words):
